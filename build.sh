@@ -90,7 +90,7 @@ lint() {
   go vet -tags browser "${packages[@]}"
   wasm_go vet "${packages[@]}" ./wasm/...
   "$linter" run --build-tags browser "${packages[@]}"
-  GOOS=js GOARCH=wasm "$linter" run ./wasm/... ./core/internal/lagrange
+  GOOS=js GOARCH=wasm "$linter" run ./wasm/... ./core/internal/solver/lagrange
   (cd assets && npx biome ci --error-on-warnings . && npx tsc --checkJs -p .)
 }
 

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"gaplab/core/format/internal/tables"
 	"gaplab/core/gap"
-	"gaplab/core/internal/tables"
 )
 
 // ValueName returns what the instance's pair values are called: Cost, Profit or Load.

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"unsafe"
 
+	"gaplab/core/format/internal/tables"
 	"gaplab/core/gap"
-	"gaplab/core/internal/tables"
 )
 
 // cursor walks JSON whose syntax is known to be right. Unlike encoding/json it knows where it is,

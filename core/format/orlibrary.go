@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"gaplab/core/format/internal/tables"
 	"gaplab/core/gap"
-	"gaplab/core/internal/tables"
 )
 
 // wordScanner walks text that is apart by white space, and skips comments from # on.

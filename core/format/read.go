@@ -8,10 +8,10 @@ import (
 	"path"
 	"strings"
 
+	"gaplab/core/format/internal/tables"
 	"gaplab/core/gap"
 	"gaplab/core/generate"
 	"gaplab/core/internal/published"
-	"gaplab/core/internal/tables"
 )
 
 // MaxFileSize is the most bytes that a file may have.

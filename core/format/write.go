@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"strconv"
 
+	"gaplab/core/format/internal/tables"
 	"gaplab/core/gap"
-	"gaplab/core/internal/tables"
 )
 
 // Kind is a format that instances can be written in. Its value is the usual file extension.

@@ -46,7 +46,7 @@ const (
 )
 
 var catalogue = sync.OnceValue(func() []*Algorithm {
-	return slices.Concat(defaultSolvers(), osmanMethods(), adaptiveMethods(), baselines(), bottleneckMethods(), fuzzyMethods())
+	return slices.Concat(defaultSolvers(), osmanMethods(), adaptiveMethods(), baselineMethods(), bottleneckMethods(), fuzzyMethods())
 })
 
 // Algorithms returns the catalogue, family by family. Its entries must not be changed.

@@ -3,7 +3,7 @@ package solve
 import (
 	"slices"
 
-	"gaplab/core/internal/osman"
+	"gaplab/core/internal/papers/osman"
 	"gaplab/core/internal/search"
 )
 

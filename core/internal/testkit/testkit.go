@@ -15,7 +15,7 @@ import (
 // Shared returns a file of the folder "shared" beside the project, and skips the test if there is no such folder.
 func Shared(t testing.TB, name string) []byte {
 	t.Helper()
-	for _, up := range []string{"../../..", "../../../.."} {
+	for _, up := range []string{"../../..", "../../../..", "../../../../.."} {
 		if data, err := os.ReadFile(filepath.Join(up, "shared", name)); err == nil {
 			return data
 		}

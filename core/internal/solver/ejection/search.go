@@ -5,8 +5,8 @@ package ejection
 import (
 	"slices"
 
-	"gaplab/core/internal/lagrange"
 	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/lagrange"
 )
 
 // Settings are the search's parameters.

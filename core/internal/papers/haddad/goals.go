@@ -1,5 +1,5 @@
-// Package fuzzy holds the methods for the models of Haddad, Mohammadi and Pooladkhan (2012).
-package fuzzy
+// Package haddad holds the methods for the models of Haddad, Mohammadi and Pooladkhan (2012).
+package haddad
 
 import (
 	"slices"

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"gaplab/core/generate"
-	"gaplab/core/internal/lagrange"
+	"gaplab/core/internal/solver/lagrange"
 	"gaplab/core/internal/testkit"
 )
 

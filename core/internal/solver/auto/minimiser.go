@@ -1,9 +1,9 @@
 package auto
 
 import (
-	"gaplab/core/internal/ejection"
-	"gaplab/core/internal/lagrange"
 	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/ejection"
+	"gaplab/core/internal/solver/lagrange"
 )
 
 // minimiser solves for the least total cost.

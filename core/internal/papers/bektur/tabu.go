@@ -1,5 +1,5 @@
-// Package bottleneck holds the methods of Bektur (2020), IJOCTA 10(1), which minimise the largest load.
-package bottleneck
+// Package bektur holds the methods of Bektur (2020), IJOCTA 10(1), which minimise the largest load.
+package bektur
 
 import (
 	"math"

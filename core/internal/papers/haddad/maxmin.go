@@ -1,14 +1,14 @@
-package fuzzy
+package haddad
 
 import (
 	"math"
 	"slices"
 
 	"gaplab/core/gap"
-	"gaplab/core/internal/auto"
-	"gaplab/core/internal/lagrange"
 	"gaplab/core/internal/portable"
 	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/auto"
+	"gaplab/core/internal/solver/lagrange"
 )
 
 // maxMin solves the max-min model in rounds of doubling effort, so that there is an answer early and a proof if time allows.

@@ -3,7 +3,7 @@ package solve
 import (
 	"slices"
 
-	"gaplab/core/internal/bottleneck"
+	"gaplab/core/internal/papers/bektur"
 	"gaplab/core/internal/search"
 )
 
@@ -35,7 +35,7 @@ func bottleneckMethods() []*Algorithm {
 			Step{"perturb", 0, "Shake the result by random moves that stay within a rising threshold, and search again."},
 			Step{"accept", 0, "Go on from the better result. After enough shakes, start afresh."}),
 		run: func(run *search.Run, v values) {
-			bottleneck.MITS{
+			bektur.MITS{
 				Starts: v.int("maxStart"), RandomShare: v.float("q"), Rounds: v.int("maxiter"), TabuIterations: v.int("v"), ListLength: v.int("MTLS"),
 				Moves: v.int("pertLength"), Tries: v.int("maxTry"), Threshold: v.float("lambda"),
 			}.Run(run)
@@ -45,7 +45,7 @@ func bottleneckMethods() []*Algorithm {
 		Summary:    "One long tabu search that moves jobs out of the busiest agent.",
 		Parameters: []Parameter{whole("v", "Iterations", "As many as MITS makes in all.", "250000", 1, 1e9, "50000 250000 500000"), listLength, randomShare},
 		run: func(run *search.Run, v values) {
-			bottleneck.Plain{Iterations: v.int("v"), ListLength: v.int("MTLS"), RandomShare: v.float("q")}.Run(run)
+			bektur.Plain{Iterations: v.int("v"), ListLength: v.int("MTLS"), RandomShare: v.float("q")}.Run(run)
 		},
 	}}
 }

@@ -2,8 +2,8 @@
 package auto
 
 import (
-	"gaplab/core/internal/flow"
 	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/flow"
 )
 
 // Solver works on a run a little at a time, so that the caller can share time among several.

@@ -1,5 +1,5 @@
-// Package baseline holds the methods that Osman, and Lourenço and Serra, compare theirs with.
-package baseline
+// Package baselines holds the methods that Osman, and Lourenço and Serra, compare theirs with.
+package baselines
 
 import (
 	"fmt"

@@ -1,8 +1,8 @@
 package solve
 
 import (
-	"gaplab/core/internal/adaptive"
-	"gaplab/core/internal/baseline"
+	"gaplab/core/internal/papers/baselines"
+	"gaplab/core/internal/papers/lourenco"
 	"gaplab/core/internal/search"
 )
 
@@ -34,8 +34,8 @@ func adaptiveMethods() []*Algorithm {
 			{"trails", 1, "With ants: let all trails fade, and strengthen those of this solution."},
 		},
 		run: func(run *search.Run, v values) {
-			adaptive.Method{
-				Construction: adaptive.Construction(v.text("construction")), Descent: adaptive.Neighbourhood(v.text("descent")), Tabu: adaptive.Neighbourhood(v.text("tabu")),
+			lourenco.Method{
+				Construction: lourenco.Construction(v.text("construction")), Descent: lourenco.Neighbourhood(v.text("descent")), Tabu: lourenco.Neighbourhood(v.text("tabu")),
 				Rounds: v.int("rounds"), Ties: v.int("ties"), TabuIterations: v.int("tabu-iterations"), Tenure: v.int("tenure"),
 				Penalty: v.float("penalty"), Persistence: v.float("persistence"), Greed: v.float("greed"),
 			}.Run(run)
@@ -52,7 +52,7 @@ func adaptiveMethods() []*Algorithm {
 	}
 }
 
-func baselines() []*Algorithm {
+func baselineMethods() []*Algorithm {
 	const family = "Their baselines"
 	return []*Algorithm{{
 		ID: "cattrysse-sa", Name: "Stepwise annealing", Family: family, handles: totals,
@@ -71,7 +71,7 @@ func baselines() []*Algorithm {
 			{"cool", 0, "After each stage lower T, until it is cold."},
 		},
 		run: func(run *search.Run, v values) {
-			baseline.Stepwise{SwapShare: v.float("swaps"), Cooling: v.float("cooling"), StageLength: v.int("stage"), Penalty: v.float("penalty")}.Run(run)
+			baselines.Stepwise{SwapShare: v.float("swaps"), Cooling: v.float("cooling"), StageLength: v.int("stage"), Penalty: v.float("penalty")}.Run(run)
 		},
 	}, {
 		ID: "ga", Name: "Genetic algorithm", Family: family, handles: totals,
@@ -87,7 +87,7 @@ func baselines() []*Algorithm {
 			{"replace", 1, "Relieve overloaded agents, move jobs to better ones, and replace the worst member."},
 		},
 		run: func(run *search.Run, v values) {
-			baseline.Genetic{Population: v.int("population"), Patience: v.int("patience")}.Run(run)
+			baselines.Genetic{Population: v.int("population"), Patience: v.int("patience")}.Run(run)
 		},
 	}}
 }

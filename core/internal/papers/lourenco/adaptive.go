@@ -1,6 +1,6 @@
-// Package adaptive holds the methods of Lourenço and Serra: a randomised construction, then a local search
+// Package lourenco holds the methods of Lourenço and Serra: a randomised construction, then a local search
 // that may overload agents at a price, repeated.
-package adaptive
+package lourenco
 
 import (
 	"fmt"

@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"gaplab/core/internal/lagrange"
 	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/lagrange"
 )
 
 // regrouper chooses the part of a solution that a dive shares out afresh: a large neighbourhood.

@@ -3,10 +3,10 @@ package auto
 import (
 	"slices"
 
-	"gaplab/core/internal/bottleneck"
-	"gaplab/core/internal/ejection"
-	"gaplab/core/internal/lagrange"
+	"gaplab/core/internal/papers/bektur"
 	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/ejection"
+	"gaplab/core/internal/solver/lagrange"
 )
 
 // balancer solves for the least largest load, through capped models with one target after another.
@@ -23,7 +23,7 @@ type balancer struct {
 
 func newBalancer(run *search.Run, heuristics bool) *balancer {
 	b := &balancer{schedule: schedule{run: run}, loads: search.NewSolution(run.Model)}
-	b.stages = []stage{once(b.boundSimply), once(func() { bottleneck.Sketch(run) }), once(b.price)}
+	b.stages = []stage{once(b.boundSimply), once(func() { bektur.Sketch(run) }), once(b.price)}
 	if run.Worker == 0 {
 		b.stages = append(b.stages, once(b.addProver))
 	}
@@ -145,7 +145,7 @@ func (b *balancer) addProver() {
 
 func (b *balancer) addHeuristics() {
 	if !b.capped.hasLoad {
-		b.tasks = append(b.tasks, &task{share: fixed(0.03), do: func() { bottleneck.Sketch(b.run) }})
+		b.tasks = append(b.tasks, &task{share: fixed(0.03), do: func() { bektur.Sketch(b.run) }})
 		return
 	}
 	b.tasks = append(b.tasks, b.chainTask(), b.diveTask(false), b.diveTask(true))
