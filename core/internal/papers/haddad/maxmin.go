@@ -163,8 +163,8 @@ func (m *maxMin) polish(effort int64) {
 // enumerate visits every assignment whose blend leaves room for a better λ. If it gets through them all, λ is proved.
 func (m *maxMin) enumerate(effort int64) {
 	run, b := m.run, m.blend(m.strongest)
-	prices := lagrange.NewPrices(b.Model)
-	prices.Improve(run)
+	prices := lagrange.NewDuals(b.Model)
+	prices.ImproveLinear(run)
 	target := func() int64 {
 		// To round to a better λ, a solution must beat the best by half a millionth.
 		regret := 1 + (float64(run.Best.Cost)-0.5)/float64(gap.One)

@@ -15,7 +15,7 @@ type balancer struct {
 	// heaviest is a load that no agent can exceed.
 	heaviest   int64
 	capped     *capped
-	prices     *lagrange.Prices
+	prices     *lagrange.Duals
 	favourites [][]int
 	// loads holds the best solution, or is empty.
 	loads *search.Solution
@@ -63,10 +63,10 @@ func (b *balancer) wanted() int64 { return min(b.run.Best.Cost-1, b.heaviest) }
 func (b *balancer) price() {
 	run := b.run
 	b.capped = newCapped(run.Model, balanceWeights(run), b.wanted())
-	b.prices = lagrange.NewPrices(b.capped.Model)
-	b.prices.Improve(run)
+	b.prices = lagrange.NewDuals(b.capped.Model)
+	b.prices.ImproveLinear(run)
 	b.favourites = b.prices.Favourites(favouriteAgents)
-	b.prices.Tighten(run, b.favourites, min(300, run.Jobs), b.capped.ceiling(b.wanted()))
+	b.prices.ImproveLagrangian(run, b.favourites, min(300, run.Jobs), b.capped.ceiling(b.wanted()))
 	if b.prices.Bound == search.NoSolution {
 		run.Raise(search.NoSolution)
 	} else {
@@ -77,7 +77,7 @@ func (b *balancer) price() {
 
 // pricesFor charges for the load resource several times what the load costs. At the best prices it would be free,
 // and the knapsacks would not mind leaving room unused, though near the optimum there is none to spare.
-func (b *balancer) pricesFor(model *capped) *lagrange.Prices {
+func (b *balancer) pricesFor(model *capped) *lagrange.Duals {
 	prices := b.prices.For(model.Model)
 	if model.hasLoad {
 		extra := slices.Clone(model.weights)

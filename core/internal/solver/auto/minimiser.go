@@ -9,7 +9,7 @@ import (
 // minimiser solves for the least total cost.
 type minimiser struct {
 	schedule
-	prices     *lagrange.Prices
+	prices     *lagrange.Duals
 	favourites [][]int
 	prover     *lagrange.Prover
 	chains     *ejection.Search
@@ -63,8 +63,8 @@ func NewChains(run *search.Run, settings ejection.Settings) Solver {
 }
 
 func (m *minimiser) price() {
-	m.prices = lagrange.NewPrices(m.run.Model)
-	m.prices.Improve(m.run)
+	m.prices = lagrange.NewDuals(m.run.Model)
+	m.prices.ImproveLinear(m.run)
 	m.favourites = m.prices.Favourites(favouriteAgents)
 	m.raise("Prices on the capacities")
 }
@@ -80,7 +80,7 @@ func (m *minimiser) raise(by string) {
 
 func (m *minimiser) tighten() {
 	run := m.run
-	m.prices.Tighten(run, m.favourites, min(300, run.Jobs*run.Jobs/80+5), run.Best.Cost)
+	m.prices.ImproveLagrangian(run, m.favourites, min(300, run.Jobs*run.Jobs/80+5), run.Best.Cost)
 	if m.raise("Prices on the jobs, with one knapsack per agent,"); run.Worker > 0 {
 		return
 	}
@@ -206,7 +206,7 @@ type diver struct {
 	busy bool
 }
 
-func newDiver(run *search.Run, prices *lagrange.Prices, favourites [][]int, found func([]int, int64)) *diver {
+func newDiver(run *search.Run, prices *lagrange.Duals, favourites [][]int, found func([]int, int64)) *diver {
 	d := &diver{Dive: lagrange.NewDive(run, prices, favourites)}
 	d.Found = found
 	return d

@@ -12,7 +12,7 @@ import (
 // regrouper chooses the part of a solution that a dive shares out afresh: a large neighbourhood.
 type regrouper struct {
 	run        *search.Run
-	prices     *lagrange.Prices
+	prices     *lagrange.Duals
 	favourites [][]int
 	s          *search.Solution
 	kept       []int
@@ -20,7 +20,7 @@ type regrouper struct {
 	order      []int
 }
 
-func newRegrouper(run *search.Run, m *search.Model, prices *lagrange.Prices, favourites [][]int) *regrouper {
+func newRegrouper(run *search.Run, m *search.Model, prices *lagrange.Duals, favourites [][]int) *regrouper {
 	return &regrouper{run: run, prices: prices, favourites: favourites, s: search.NewSolution(m), ease: make([]float64, m.Jobs), order: run.Random.Permutation(m.Jobs)}
 }
 

@@ -13,7 +13,7 @@ func TestEveryAppliedChainLowersThePenalisedCost(t *testing.T) {
 	for seed := range uint64(40) {
 		in, _ := generate.Recipe{Type: "d", Agents: 6, Jobs: 40, Resources: 1 + int(seed%3), Seed: seed}.Instance()
 		run := testkit.NewRun(in, seed)
-		s := New(run, run.Model, lagrange.NewPrices(run.Model), Defaults())
+		s := New(run, run.Model, lagrange.NewDuals(run.Model), Defaults())
 		value := func() float64 {
 			total := float64(s.Objective(s.Agent))
 			for at, slack := range s.Slack {

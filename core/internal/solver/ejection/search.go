@@ -54,7 +54,7 @@ type Search struct {
 }
 
 // New starts from each job's favourite agent.
-func New(run *search.Run, m *search.Model, prices *lagrange.Prices, settings Settings) *Search {
+func New(run *search.Run, m *search.Model, prices *lagrange.Duals, settings Settings) *Search {
 	s := &Search{
 		Solution: search.NewSolution(m), run: run, length: settings.Length, prices: prices.Capacity,
 		favourites: prices.Favourites(settings.Favourites), suitors: make([][]suitor, m.Agents),

@@ -42,7 +42,7 @@ type ending struct {
 }
 
 // NewDive prepares dives over the listed agents of each job. Its Found is for the caller to set.
-func NewDive(run *search.Run, p *Prices, favourites [][]int) *Dive {
+func NewDive(run *search.Run, p *Duals, favourites [][]int) *Dive {
 	return &Dive{Tree: NewTree(run, p, favourites), firstStride: p.stride(favourites), lastJobs: max(60, 1.5*float64(p.m.Agents)), Effort: 2_000_000}
 }
 

@@ -61,7 +61,7 @@ type change struct {
 // domain holds which pairs are still possible, and can undo its changes.
 type domain struct {
 	m      *search.Model
-	prices *Prices
+	prices *Duals
 	agents []agent
 	// place holds each pair's place among its agent's items, or −1.
 	place []int32
@@ -78,7 +78,7 @@ type domain struct {
 }
 
 // newDomain allows the listed agents for each job, or all if lists is nil.
-func newDomain(p *Prices, lists [][]int) *domain {
+func newDomain(p *Duals, lists [][]int) *domain {
 	m := p.m
 	d := &domain{
 		m: m, prices: p, agents: make([]agent, m.Agents), place: slices.Repeat([]int32{-1}, m.Agents*m.Jobs),
@@ -112,7 +112,7 @@ func newDomain(p *Prices, lists [][]int) *domain {
 	return d
 }
 
-func newAgent(p *Prices, i int) agent {
+func newAgent(p *Duals, i int) agent {
 	m := p.m
 	a := agent{room: slices.Clone(m.Capacities(i)), weights: []float64{1}}
 	if m.Resources > 1 || a.room[0] > 1<<36 {

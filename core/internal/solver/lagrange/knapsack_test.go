@@ -69,7 +69,7 @@ func TestKnapsackBoundsAndPricesHoldAgainstEnumeration(t *testing.T) {
 			in.Resources = append(in.Resources, resource)
 		}
 		run := testkit.NewRun(in, seed)
-		r := newRelaxation(run, NewPrices(run.Model), nil)
+		r := newRelaxation(run, NewDuals(run.Model), nil)
 		for j := range r.multipliers {
 			// Profits that follow the sizes make the hardest knapsacks.
 			r.multipliers[j] = 10*source.Float() - 3 + float64(seed%5)*10*run.Size(run.Demands(0, j))

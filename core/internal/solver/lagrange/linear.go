@@ -9,7 +9,7 @@ import (
 
 // evaluate gives each job to its best agent at the prices, and returns the dual value and each capacity's excess.
 // Only the listed agents of each job count. If lists is nil all do, and only then is the value a bound.
-func (p *Prices) evaluate(prices, excess []float64, lists [][]int) float64 {
+func (p *Duals) evaluate(prices, excess []float64, lists [][]int) float64 {
 	m, r := p.m, p.m.Resources
 	value, size := 0.0, 0.0
 	for at, capacity := range m.Capacity {
@@ -45,11 +45,11 @@ func (p *Prices) evaluate(prices, excess []float64, lists [][]int) float64 {
 	return value - float64(roundoff*size)
 }
 
-// Improve raises the bound by better prices on the capacities.
+// ImproveLinear raises the bound by better prices on the capacities.
 //
 // With many agents, steps on all pairs are slow and find the common level of the prices only after many turns.
 // So that level is found first, and most steps look only at each job's favourite agents.
-func (p *Prices) Improve(run *search.Run) {
+func (p *Duals) ImproveLinear(run *search.Run) {
 	const shortList = 12
 	m, excess := p.m, make([]float64, len(p.Capacity))
 	// A stride is in cost per mean demand.
@@ -72,7 +72,7 @@ func (p *Prices) Improve(run *search.Run) {
 }
 
 // level gives all capacities the one price at which they are about filled in total, and returns it.
-func (p *Prices) level(run *search.Run, guess float64) float64 {
+func (p *Duals) level(run *search.Run, guess float64) float64 {
 	m, excess := p.m, make([]float64, len(p.Capacity))
 	low, high := guess/1024, guess*64
 	for range 11 {
@@ -97,7 +97,7 @@ func (p *Prices) level(run *search.Run, guess float64) float64 {
 }
 
 // climb is the volume algorithm of Barahona and Anbil (2000). It returns the stride that it ended with.
-func (p *Prices) climb(run *search.Run, steps int, stride float64, lists [][]int) float64 {
+func (p *Duals) climb(run *search.Run, steps int, stride float64, lists [][]int) float64 {
 	trial, excess := make([]float64, len(p.Capacity)), make([]float64, len(p.Capacity))
 	best, work := p.evaluate(p.Capacity, excess, lists), len(p.m.Demand)/2+20
 	if lists != nil {
@@ -123,7 +123,7 @@ func (p *Prices) climb(run *search.Run, steps int, stride float64, lists [][]int
 }
 
 // move sets trial one stride from the prices, and reports whether the direction leads anywhere.
-func (p *Prices) move(trial, direction []float64, stride float64) bool {
+func (p *Duals) move(trial, direction []float64, stride float64) bool {
 	m, norm := p.m, 0.0
 	for at, slope := range direction {
 		if slope *= m.PerDemand[at%m.Resources]; slope > 0 || p.Capacity[at] > 0 {

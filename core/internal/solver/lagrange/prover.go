@@ -7,9 +7,9 @@ import (
 	"gaplab/core/internal/search"
 )
 
-// Tighten improves the job prices on the knapsack relaxation, raises the bound.
+// ImproveLagrangian improves the job prices on the knapsack relaxation, raises the bound.
 // It climbs on each job's favourite agents only, and then values the prices on all pairs.
-func (p *Prices) Tighten(run *search.Run, favourites [][]int, steps int, ceiling int64) {
+func (p *Duals) ImproveLagrangian(run *search.Run, favourites [][]int, steps int, ceiling int64) {
 	core := newRelaxation(run, p, favourites)
 	enough := float64(min(ceiling, p.most) - p.least)
 	core.climb(steps, p.stride(favourites), enough)
@@ -29,7 +29,7 @@ func (p *Prices) Tighten(run *search.Run, favourites [][]int, steps int, ceiling
 }
 
 // stride guesses how far the job prices are from their best: a part of the usual step from first choice to second.
-func (p *Prices) stride(favourites [][]int) float64 {
+func (p *Duals) stride(favourites [][]int) float64 {
 	var steps []float64
 	for j, list := range favourites {
 		if len(list) > 1 {
@@ -52,7 +52,7 @@ type Prover struct {
 }
 
 // NewProver prepares to prove the run's optimum.
-func NewProver(run *search.Run, p *Prices, favourites [][]int) *Prover {
+func NewProver(run *search.Run, p *Duals, favourites [][]int) *Prover {
 	prover := &Prover{Tree: NewTree(run, p, nil), firstStep: p.stride(favourites)}
 	if p.m.Jobs > 60 {
 		prover.steps *= 2

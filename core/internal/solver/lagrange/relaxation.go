@@ -20,7 +20,7 @@ type relaxation struct {
 	weight float32
 }
 
-func newRelaxation(run *search.Run, p *Prices, lists [][]int) *relaxation {
+func newRelaxation(run *search.Run, p *Duals, lists [][]int) *relaxation {
 	jobs := p.m.Jobs
 	return &relaxation{
 		domain: newDomain(p, lists), run: run, multipliers: slices.Clone(p.Job),

@@ -39,7 +39,7 @@ const (
 )
 
 // NewTree prepares a search over the listed agents of each job, or over all if lists is nil.
-func NewTree(run *search.Run, p *Prices, lists [][]int) *Tree {
+func NewTree(run *search.Run, p *Duals, lists [][]int) *Tree {
 	return &Tree{relaxation: newRelaxation(run, p, lists), lossOut: make([]float64, p.m.Jobs), done: true, steps: stepsPerNode}
 }
 

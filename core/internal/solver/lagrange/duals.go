@@ -12,8 +12,8 @@ import (
 // roundoff bounds the error of a floating-point sum, relative to the size of its terms. Bounds give this much away.
 const roundoff = 1e-11
 
-// Prices are dual values of the linear relaxation.
-type Prices struct {
+// Duals are dual values of the linear relaxation.
+type Duals struct {
 	m *search.Model
 	// Capacity holds the price of a unit of each agent's resources, indexed like the model's capacities.
 	Capacity []float64
@@ -27,9 +27,9 @@ type Prices struct {
 	least, most int64
 }
 
-// NewPrices returns the prices that ignore capacities. Every job must have an agent that may take it.
-func NewPrices(m *search.Model) *Prices {
-	p := &Prices{m: m, Capacity: make([]float64, len(m.Capacity)), Job: make([]float64, m.Jobs), cheapest: make([]int64, m.Jobs)}
+// NewDuals returns the prices that ignore capacities. Every job must have an agent that may take it.
+func NewDuals(m *search.Model) *Duals {
+	p := &Duals{m: m, Capacity: make([]float64, len(m.Capacity)), Job: make([]float64, m.Jobs), cheapest: make([]int64, m.Jobs)}
 	for j := range m.Jobs {
 		p.cheapest[j] = slices.Min(m.Costs(j))
 		dearest := p.cheapest[j]
@@ -49,14 +49,14 @@ func NewPrices(m *search.Model) *Prices {
 }
 
 // For returns a copy of the prices for a model that differs only in its capacities.
-func (p *Prices) For(m *search.Model) *Prices {
+func (p *Duals) For(m *search.Model) *Duals {
 	other := *p
 	other.m, other.Job, other.Bound = m, slices.Clone(p.Job), p.least
 	return &other
 }
 
 // Surcharge adds to the price of each agent's last resource, and lets the jobs' prices follow.
-func (p *Prices) Surcharge(extra []float64) {
+func (p *Duals) Surcharge(extra []float64) {
 	m := p.m
 	for j := range m.Jobs {
 		before, after := math.Inf(1), math.Inf(1)
@@ -75,10 +75,10 @@ func (p *Prices) Surcharge(extra []float64) {
 }
 
 // Most returns a cost that no assignment exceeds.
-func (p *Prices) Most() int64 { return p.most }
+func (p *Duals) Most() int64 { return p.most }
 
 // Reduced returns how much dearer an allowed pair is than the job's best, capacity included.
-func (p *Prices) Reduced(i, j int) float64 {
+func (p *Duals) Reduced(i, j int) float64 {
 	m := p.m
 	cost := float64(m.Cost[m.Pair(i, j)]-p.cheapest[j]) - p.Job[j]
 	for k, demand := range m.Demands(i, j) {
@@ -88,7 +88,7 @@ func (p *Prices) Reduced(i, j int) float64 {
 }
 
 // Favourites returns up to count agents for each job, by rising reduced cost.
-func (p *Prices) Favourites(count int) [][]int {
+func (p *Duals) Favourites(count int) [][]int {
 	m := p.m
 	count = min(count, m.Agents)
 	lists, all, costs := make([][]int, m.Jobs), make([]int, m.Jobs*count), make([]float64, count)
@@ -118,7 +118,7 @@ func (p *Prices) Favourites(count int) [][]int {
 }
 
 // boundFrom turns a lower bound on the cost above the cheapest pairs into a whole one on the cost.
-func (p *Prices) boundFrom(value float64) int64 {
+func (p *Duals) boundFrom(value float64) int64 {
 	switch {
 	case !(value > 0):
 		return p.least
