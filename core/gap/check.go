@@ -76,8 +76,11 @@ func Check(in *Instance, assignment Assignment) (*Evaluation, error) {
 		}
 		e.place(in, j, i)
 	}
-	e.addCosts(in, assignment)
 	e.addDemands(in)
+	for _, rule := range in.Rules() {
+		rule.check(in, assignment, e)
+	}
+	e.addCosts(in)
 	return e, nil
 }
 
@@ -86,16 +89,12 @@ func (e *Evaluation) violate(format string, args ...any) {
 }
 
 func (e *Evaluation) place(in *Instance, j, i int) {
-	switch pin := in.Pin(j); {
-	case pin != None && pin != i:
-		e.violate("%s is pinned to %s", in.JobName(j), in.AgentName(pin))
-	case i == None && !in.Optional(j):
-		e.violate("%s has no agent", in.JobName(j))
-	case i != None && !in.Allows(i, j):
-		e.violate("%s may not take %s", in.AgentName(i), in.JobName(j))
-	}
-	if i != None {
+	switch {
+	case i != None:
 		e.Jobs[i] = append(e.Jobs[i], j)
+	case !in.Optional(j) && in.Pin(j) == None:
+		// The pins' own check speaks for a pinned job.
+		e.violate("%s has no agent", in.JobName(j))
 	}
 }
 
@@ -105,7 +104,7 @@ func (t *Triangle) add(other Triangle) {
 	}
 }
 
-func (e *Evaluation) addCosts(in *Instance, assignment Assignment) {
+func (e *Evaluation) addCosts(in *Instance) {
 	crisp := func(t Triangle) Amount {
 		if in.Fuzzy != nil {
 			return t.Mean()
@@ -121,15 +120,6 @@ func (e *Evaluation) addCosts(in *Instance, assignment Assignment) {
 		}
 		e.Load[i] = crisp(load)
 		e.Total.add(load)
-	}
-	for j, i := range assignment {
-		if i == None && in.Optional(j) {
-			price := *in.UnassignedCost[j]
-			if in.Objective == MaxProfit {
-				price = -price
-			}
-			e.Total.add(Triangle{price, price, price})
-		}
 	}
 	e.Objective = crisp(e.Total)
 	if in.Objective == MinMaxLoad {
@@ -149,10 +139,5 @@ func (e *Evaluation) addDemands(in *Instance) {
 			}
 		}
 		e.Used = append(e.Used, used)
-	}
-	for i, limit := range in.MaxJobs {
-		if len(e.Jobs[i]) > limit {
-			e.violate("%s has %s but may take %d", in.AgentName(i), Count(len(e.Jobs[i]), "job"), limit)
-		}
 	}
 }

@@ -4,28 +4,23 @@ import "slices"
 
 // Clone returns a copy that shares no memory with the instance.
 func (in *Instance) Clone() *Instance {
-	out := *in
-	out.Agents, out.Jobs = slices.Clone(in.Agents), slices.Clone(in.Jobs)
-	out.Cost, out.CostLow, out.CostHigh = cloneRows(in.Cost), cloneRows(in.CostLow), cloneRows(in.CostHigh)
-	out.Allowed = cloneRows(in.Allowed)
-	out.Pinned, out.MaxJobs = slices.Clone(in.Pinned), slices.Clone(in.MaxJobs)
-	out.UnassignedCost = slices.Clone(in.UnassignedCost)
-	for j, price := range out.UnassignedCost {
-		if price != nil {
-			out.UnassignedCost[j] = new(*price)
-		}
+	out := new(*in)
+	out.Agents = slices.Clone(in.Agents)
+	out.Jobs = slices.Clone(in.Jobs)
+	out.Resources = append([]Resource(nil), in.Resources...)
+	for _, matrix := range out.matrices() {
+		*matrix = cloneRows(*matrix)
 	}
-	out.Resources = nil
-	for _, r := range in.Resources {
-		out.Resources = append(out.Resources, Resource{
-			Name: r.Name, Demand: cloneRows(r.Demand), Capacity: slices.Clone(r.Capacity),
-			CapacityLow: slices.Clone(r.CapacityLow), CapacityHigh: slices.Clone(r.CapacityHigh),
-		})
+	for _, capacities := range out.capacityLists() {
+		*capacities = slices.Clone(*capacities)
+	}
+	for _, rule := range out.Rules() {
+		rule.Field().storage.unshare(out)
 	}
 	if in.Fuzzy != nil {
 		out.Fuzzy = new(*in.Fuzzy)
 	}
-	return &out
+	return out
 }
 
 func cloneRows[T any](rows [][]T) [][]T {

@@ -73,7 +73,7 @@ type Instance struct {
 	Allowed [][]bool
 	// Pinned holds each job's required agent, or None.
 	Pinned []int
-	// MaxJobs holds the most jobs that each agent may take.
+	// MaxJobs holds the most jobs that each agent may take, or NoJobLimit.
 	MaxJobs []int
 	// UnassignedCost holds the price of leaving each job out; a nil entry means that the job must be assigned.
 	UnassignedCost []*Amount
@@ -103,49 +103,6 @@ func nameOr(name, kind string, index int) string {
 		return name
 	}
 	return kind + " " + strconv.Itoa(index+1)
-}
-
-// Allows reports whether agent i is qualified for job j.
-func (in *Instance) Allows(i, j int) bool { return in.Allowed == nil || in.Allowed[i][j] }
-
-// Forbid rules out giving job j to agent i.
-func (in *Instance) Forbid(i, j int) {
-	if in.Allowed == nil {
-		in.Allowed = make([][]bool, len(in.Agents))
-		for agent := range in.Allowed {
-			in.Allowed[agent] = make([]bool, len(in.Jobs))
-			for job := range in.Jobs {
-				in.Allowed[agent][job] = true
-			}
-		}
-	}
-	in.Allowed[i][j] = false
-}
-
-// ForbiddenPairs counts the pairs that Allowed rules out.
-func (in *Instance) ForbiddenPairs() int {
-	count := 0
-	for _, row := range in.Allowed {
-		for _, allowed := range row {
-			if !allowed {
-				count++
-			}
-		}
-	}
-	return count
-}
-
-// Pin returns the agent that job j is pinned to, or None.
-func (in *Instance) Pin(j int) int {
-	if in.Pinned == nil {
-		return None
-	}
-	return in.Pinned[j]
-}
-
-// Optional reports whether job j may be left out. A pinned job may not.
-func (in *Instance) Optional(j int) bool {
-	return in.UnassignedCost != nil && in.UnassignedCost[j] != nil && in.Pin(j) == None
 }
 
 // PairCost returns what giving job j to agent i adds to the cost, profit or load: the mode, if it is fuzzy.

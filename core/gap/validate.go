@@ -33,8 +33,6 @@ func (in *Instance) checkModel() error {
 		return fmt.Errorf("there is no cost, and %s needs one; only min-max-load can do without", in.Objective)
 	case in.Cost == nil && len(in.Resources) == 0:
 		return errors.New("min-max-load needs a cost or a resource to measure loads by")
-	case in.UnassignedCost != nil && bottleneck:
-		return errors.New("unassignedCost cannot be used with min-max-load: every job must be assigned there")
 	case in.Fuzzy == nil && triangular:
 		return errors.New(`[low, mode, high] numbers need a fuzzy model, such as "fuzzy": {"model": "weighted-mean"}`)
 	case in.Fuzzy == nil:
@@ -55,11 +53,11 @@ func (in *Instance) checkShapes() error {
 	err := cmp.Or(
 		matrixShape("cost", in.Cost, m, n, fuzzy),
 		matrixShape("the low cost", in.CostLow, m, n, fuzzy),
-		matrixShape("the high cost", in.CostHigh, m, n, fuzzy),
-		matrixShape("allowed", in.Allowed, m, n, false),
-		listShape("pinned", in.Pinned, n, "job", false),
-		listShape("maxJobs", in.MaxJobs, m, "agent", false),
-		listShape("unassignedCost", in.UnassignedCost, n, "job", false))
+		matrixShape("the high cost", in.CostHigh, m, n, fuzzy))
+	for _, rule := range in.Rules() {
+		field := rule.Field()
+		err = cmp.Or(err, field.storage.checkShape(in, field))
+	}
 	for k, resource := range in.Resources {
 		of, fuzzy := " of "+in.ResourceName(k), resource.CapacityLow != nil || resource.CapacityHigh != nil
 		err = cmp.Or(err,
@@ -96,6 +94,14 @@ func Count(n int, noun string) string {
 		noun += "s"
 	}
 	return Whole(n).Grouped() + " " + noun
+}
+
+// countIfAny is Count, or nothing for 0.
+func countIfAny(n int, noun string) string {
+	if n == 0 {
+		return ""
+	}
+	return Count(n, noun)
 }
 
 func (t Triangle) fault(signed bool) string {
@@ -153,19 +159,9 @@ func AddCapped(a, b Amount) Amount {
 }
 
 func (in *Instance) checkRules() error {
-	for j, agent := range in.Pinned {
-		if agent < None || agent >= len(in.Agents) {
-			return fmt.Errorf("%s is pinned to agent %d, but agents count from 0 to %d", in.JobName(j), agent, len(in.Agents)-1)
-		}
-	}
-	for i, limit := range in.MaxJobs {
-		if limit < 0 {
-			return fmt.Errorf("maxJobs of %s is %d, but cannot be negative", in.AgentName(i), limit)
-		}
-	}
-	for j, price := range in.UnassignedCost {
-		if price != nil && (*price < -MaxAmount || *price > MaxAmount) {
-			return fmt.Errorf("unassignedCost of %s %w", in.JobName(j), ErrTooLarge)
+	for _, rule := range in.Rules() {
+		if err := rule.validate(in); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -186,10 +182,7 @@ func (in *Instance) checkCosts() error {
 			least, most = min(least, cost[0]), max(most, cost[2])
 		}
 		if in.Optional(j) {
-			price := *in.UnassignedCost[j]
-			if in.Objective == MaxProfit {
-				price = -price
-			}
+			price := in.LeftOutValue(j)
 			least, most = min(least, price), max(most, price)
 		}
 		span = AddCapped(span, most-least)

@@ -1,0 +1,66 @@
+package gap
+
+import "fmt"
+
+// Unlimited is the capacity of an agent that a [Limit] does not bind.
+const Unlimited = MaxTotal
+
+// Limit is anything that jobs use up and agents have only so much of: a resource, or a rule that acts like one.
+// It reads and changes the instance that it came from.
+type Limit struct {
+	// Name heads the limit's bars, as in "Hours" and "Jobs".
+	Name string
+	// RowName names agent i's row in an integer programme.
+	RowName  func(i int) string
+	Demand   func(i, j int) Amount
+	Capacity func(i int) Amount
+	// Words puts an amount into a sentence, as in "12 (Hours)".
+	Words func(Amount) string
+	// Raise gives agent i more, and returns what it got in words, as in "3 more (Hours)".
+	Raise func(i int, extra Amount) string
+}
+
+// Limits returns the limits of the instance's resources, in their order, and then those of its rules.
+func (in *Instance) Limits() []Limit {
+	var limits []Limit
+	for k := range in.Resources {
+		limits = append(limits, in.resourceLimit(k))
+	}
+	for _, rule := range in.Rules() {
+		limits = append(limits, rule.Linear(in).Limits...)
+	}
+	return limits
+}
+
+func (in *Instance) resourceLimit(k int) Limit {
+	resource := &in.Resources[k]
+	unit := " (" + in.ResourceName(k) + ")"
+	return Limit{
+		Name:     in.ResourceName(k),
+		RowName:  func(i int) string { return fmt.Sprintf("capacity_%d_%d", i+1, k+1) },
+		Demand:   func(i, j int) Amount { return resource.Demand[i][j] },
+		Capacity: func(i int) Amount { return in.Capacity(k, i) },
+		Words: func(amount Amount) string {
+			if resource.Name == "" && len(in.Resources) == 1 {
+				return amount.Grouped()
+			}
+			return amount.Grouped() + unit
+		},
+		Raise: func(i int, extra Amount) string {
+			resource.Capacity[i] += extra
+			if resource.CapacityHigh != nil {
+				resource.CapacityHigh[i] += extra
+			}
+			return extra.Grouped() + " more" + unit
+		},
+	}
+}
+
+// Use returns how much of the limit agent i uses with the given jobs.
+func (l Limit) Use(i int, jobs []int) Amount {
+	var used Amount
+	for _, j := range jobs {
+		used = AddCapped(used, l.Demand(i, j))
+	}
+	return used
+}

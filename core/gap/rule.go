@@ -1,0 +1,83 @@
+package gap
+
+import "slices"
+
+// Rule is a condition that an instance may add to its costs and capacities, such as a limit on each agent's jobs.
+//
+// A rule says all that it means in a file of its own. Formats, the reduction and the page loop over [Rules] and name
+// none of them. Only this package can implement the interface, and it may gain methods.
+type Rule interface {
+	// Name is the rule in a refusal, as in "job limits".
+	Name() string
+	// Field says where an instance keeps the rule's values, and how they are written.
+	Field() *Field
+	// Summary says how much the instance uses the rule, as in "2 pins". It is empty if there is nothing to say.
+	Summary(in *Instance) string
+	// Linear returns the rule as part of an integer programme.
+	Linear(in *Instance) Linear
+	// Notation returns the rule as formulas.
+	Notation(in *Instance) Notation
+
+	// validate checks the values of a field that has the right shape.
+	validate(in *Instance) error
+	// check adds the rule's violations and costs to an evaluation that has its Jobs. It must not rely on Linear,
+	// which the searches do.
+	check(in *Instance, assignment Assignment, e *Evaluation)
+}
+
+// rules is in the order in which files and summaries list them.
+var rules = []Rule{ForbiddenPairsRule, PinsRule, JobLimitsRule, OptionalJobsRule}
+
+// Rules returns every rule that there is.
+func Rules() []Rule { return slices.Clone(rules) }
+
+// Rules returns the rules whose fields the instance has.
+func (in *Instance) Rules() []Rule {
+	var present []Rule
+	for _, rule := range rules {
+		if rule.Field().Present(in) {
+			present = append(present, rule)
+		}
+	}
+	return present
+}
+
+// RulesOutside returns the names of the rules that the instance gives a value to, other than the handled ones.
+// An algorithm or a format refuses an instance that has any.
+func (in *Instance) RulesOutside(handled []Rule) []string {
+	var names []string
+	for _, rule := range in.Rules() {
+		if !slices.Contains(handled, rule) && rule.Field().Count(in) > 0 {
+			names = append(names, rule.Name())
+		}
+	}
+	return names
+}
+
+// Linear is what a rule adds to the integer programme over the binary variables x_ij, which give job j to agent i.
+type Linear struct {
+	// Excludes, if set, reports whether x_ij is fixed at 0.
+	Excludes func(i, j int) bool
+	// Limits adds the rows ∑_j demand_ij x_ij ≤ capacity_i.
+	Limits []Limit
+	// LeaveOut, if set, reports whether job j has a binary variable y_j, which makes its row ∑_i x_ij + y_j = 1.
+	// The amount is the coefficient of y_j in the objective.
+	LeaveOut func(j int) (Amount, bool)
+}
+
+// Notation is what a rule adds to the model as it is shown. Its terms are written as in [Formula].
+type Notation struct {
+	// ObjectiveTerm follows the sum of the pairs' costs.
+	ObjectiveTerm string
+	// JobTerm follows ∑_i x_ij in each job's row, and JobMeaning follows the words for that row.
+	JobTerm, JobMeaning string
+	// Constraints are the rule's own lines.
+	Constraints []Formula
+}
+
+// Formula is a line of the model.
+type Formula struct {
+	// Symbols are apart by spaces, with "c_ij" for a subscript and "∑_i" for an operator over an index.
+	Symbols string
+	Meaning string
+}
