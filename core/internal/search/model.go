@@ -52,8 +52,14 @@ func (m *Model) NoJob() int { return m.Jobs }
 // Allows reports whether agent i may take job j.
 func (m *Model) Allows(i, j int) bool { return m.Cost[j*m.Agents+i] != Forbidden }
 
+// PairCost returns the cost of giving job j to agent i, or Forbidden.
+func (m *Model) PairCost(i, j int) int64 { return m.Cost[j*m.Agents+i] }
+
 // Costs returns job j's cost with each agent.
 func (m *Model) Costs(j int) []int64 { return m.Cost[j*m.Agents : (j+1)*m.Agents] }
+
+// DemandIndex returns where the pair's demands begin in Demand.
+func (m *Model) DemandIndex(i, j int) int { return (j*m.Agents + i) * m.Resources }
 
 // Demands returns the pair's demand of each resource.
 func (m *Model) Demands(i, j int) []int64 {

@@ -86,7 +86,7 @@ func (r *Run) Scatter(s *Solution) {
 	for _, j := range r.Random.Permutation(s.Jobs) {
 		chosen, seen := Nobody, 0
 		for i := range s.Agents {
-			if s.Accepts(i, j) {
+			if s.CanTake(i, j) {
 				if seen++; r.Random.Below(seen) == 0 {
 					chosen = i
 				}

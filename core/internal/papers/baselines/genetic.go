@@ -110,7 +110,7 @@ func (p *population) relieve() {
 		}
 		j := s.Members[i][p.run.Random.Below(len(s.Members[i]))]
 		for step := 1; step < s.Agents; step++ {
-			if to := (i + step) % s.Agents; s.Accepts(to, j) {
+			if to := (i + step) % s.Agents; s.CanTake(to, j) {
 				s.Move(j, to)
 				break
 			}

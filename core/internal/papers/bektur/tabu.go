@@ -189,7 +189,7 @@ func (t *tabuSearch) buildGreedily() {
 	for _, j := range t.run.Random.Permutation(s.Jobs) {
 		best := search.Nobody
 		for i, cost := range s.Costs(j) {
-			if s.Accepts(i, j) && (best == search.Nobody || cost < s.Costs(j)[best]) {
+			if s.CanTake(i, j) && (best == search.Nobody || cost < s.Costs(j)[best]) {
 				best = i
 			}
 		}
@@ -220,8 +220,8 @@ func (p Plain) Run(run *search.Run) {
 	}
 }
 
-// Sketch is one short tabu search from a greedy start: a first answer for other solvers.
-func Sketch(run *search.Run) {
+// ShortSearch is one short tabu search from a greedy start: a first answer for other solvers.
+func ShortSearch(run *search.Run) {
 	recorder := run.Recorder
 	defer func() { run.Recorder = recorder }()
 	run.Recorder = nil

@@ -145,7 +145,7 @@ func (c *constructor) rank(j int) {
 	dislikes := c.dislike[s.Pair(0, j):]
 	for i := range s.Agents {
 		switch {
-		case !s.Accepts(i, j):
+		case !s.CanTake(i, j):
 		case first == search.Nobody || dislikes[i] < dislikes[first]:
 			first, second = i, first
 		case second == search.Nobody || dislikes[i] < dislikes[second]:
@@ -180,7 +180,7 @@ func (c *constructor) placeMostUrgent(measure Measure) bool {
 	agent := c.first[job]
 	s.Move(job, agent)
 	for j := range s.Jobs {
-		if s.Agent[j] == search.Nobody && (c.first[j] == agent || c.second[j] == agent) && !s.Accepts(agent, j) {
+		if s.Agent[j] == search.Nobody && (c.first[j] == agent || c.second[j] == agent) && !s.CanTake(agent, j) {
 			c.rank(j)
 		}
 	}
@@ -227,7 +227,7 @@ func (c *constructor) shiftToCheapest() {
 	for j, from := range s.Agent {
 		to := from
 		for i := range s.Agents {
-			if s.Accepts(i, j) && c.cost(i, j) < c.cost(to, j) {
+			if s.CanTake(i, j) && c.cost(i, j) < c.cost(to, j) {
 				to = i
 			}
 		}

@@ -23,7 +23,7 @@ type balancer struct {
 
 func newBalancer(run *search.Run, heuristics bool) *balancer {
 	b := &balancer{schedule: schedule{run: run}, loads: search.NewSolution(run.Model)}
-	b.stages = []stage{once(b.boundSimply), once(func() { bektur.Sketch(run) }), once(b.price)}
+	b.stages = []stage{once(b.boundSimply), once(func() { bektur.ShortSearch(run) }), once(b.price)}
 	if run.Worker == 0 {
 		b.stages = append(b.stages, once(b.addProver))
 	}
@@ -145,7 +145,7 @@ func (b *balancer) addProver() {
 
 func (b *balancer) addHeuristics() {
 	if !b.capped.hasLoad {
-		b.tasks = append(b.tasks, &task{share: fixed(0.03), do: func() { bektur.Sketch(b.run) }})
+		b.tasks = append(b.tasks, &task{share: fixed(0.03), do: func() { bektur.ShortSearch(b.run) }})
 		return
 	}
 	b.tasks = append(b.tasks, b.chainTask(), b.diveTask(false), b.diveTask(true))
