@@ -129,6 +129,17 @@ func (s *Summary) Deviation(run Run) (float64, bool) {
 	return s.References[run.Subject].Deviation(run.Result.Objective.Float()), true
 }
 
+// deviationRange returns the least interval that holds 0 and the deviation of every run with a solution.
+func (s *Summary) deviationRange() (best, worst float64) {
+	for _, run := range s.Runs {
+		if deviation, found := s.Deviation(run); found {
+			best = min(best, deviation)
+			worst = max(worst, deviation)
+		}
+	}
+	return best, worst
+}
+
 // Basis says what the deviations are measured from.
 func (s *Summary) Basis() string {
 	var parts []string

@@ -114,40 +114,69 @@ func SignalToNoise(responses []float64) float64 {
 	return -10 * math.Log10(mean(squares))
 }
 
+// unsolvedFactor is the response of a run without a solution, as a multiple of the worst response of a run with one.
+const unsolvedFactor = 2
+
+// response is 1 plus a deviation as a share. A run that beats its reference counts as reaching it,
+// since the signal-to-noise ratio squares the response and so needs it to be positive.
+func response(deviation float64) float64 { return 1 + max(0, deviation)/100 }
+
+// trialRatios returns the signal-to-noise ratio of each trial.
+func trialRatios(s *Summary, trials int) []float64 {
+	_, worst := s.deviationRange()
+	responses := make([][]float64, trials)
+	for _, run := range s.Runs {
+		y := unsolvedFactor * response(worst)
+		if deviation, found := s.Deviation(run); found {
+			y = response(deviation)
+		}
+		responses[run.Variant] = append(responses[run.Variant], y)
+	}
+	ratios := make([]float64, trials)
+	for trial := range ratios {
+		ratios[trial] = SignalToNoise(responses[trial])
+	}
+	return ratios
+}
+
+// effect returns a factor's effect, without its rank.
+func (d Design) effect(factor int, ratios []float64) Effect {
+	e := Effect{Factor: d.Factors[factor]}
+	byLevel := make([][]float64, len(e.Levels))
+	for trial, levels := range d.array() {
+		level := levels[factor]
+		byLevel[level] = append(byLevel[level], ratios[trial])
+	}
+	for _, list := range byLevel {
+		e.Ratios = append(e.Ratios, mean(list))
+	}
+	highest := slices.Max(e.Ratios)
+	// The highest is NaN, and so not found, while a trial has no runs.
+	e.Best = max(0, slices.Index(e.Ratios, highest))
+	e.Delta = highest - slices.Min(e.Ratios)
+	return e
+}
+
 // Effects analyses a study of the design's variants, and returns the best level of each factor as a variant.
 //
-// A run's response is 1 plus its deviation as a share, or 2 without a solution. On one instance that ranks levels
-// as the objective itself would, and it lets instances of any size and sense count alike.
+// A run's response is 1 plus its deviation as a share. On one instance that ranks levels as the objective itself
+// would, and it lets instances of any size and sense count alike. The response of a run without a solution is twice
+// the worst in the study, so a level that never solves is behind every level that does.
 func (d Design) Effects(s *Summary) ([]Effect, Variant) {
-	array := d.array()
-	responses := make([][]float64, len(array))
-	for _, run := range s.Runs {
-		deviation, found := s.Deviation(run)
-		if !found {
-			deviation = 100
-		}
-		responses[run.Variant] = append(responses[run.Variant], 1+deviation/100)
-	}
-	effects, best := make([]Effect, len(d.Factors)), make([]int, len(d.Factors))
-	for at, f := range d.Factors {
-		ratios := make([][]float64, len(f.Levels))
-		for trial, levels := range array {
-			ratios[levels[at]] = append(ratios[levels[at]], SignalToNoise(responses[trial]))
-		}
-		e := Effect{Factor: f}
-		for _, list := range ratios {
-			e.Ratios = append(e.Ratios, mean(list))
-		}
-		e.Best, e.Delta = max(0, slices.Index(e.Ratios, slices.Max(e.Ratios))), slices.Max(e.Ratios)-slices.Min(e.Ratios)
-		effects[at], best[at] = e, e.Best
+	ratios := trialRatios(s, len(d.array()))
+	effects := make([]Effect, len(d.Factors))
+	best := make([]int, len(d.Factors))
+	for at := range effects {
+		effects[at] = d.effect(at, ratios)
+		best[at] = effects[at].Best
 	}
 	for at := range effects {
+		effects[at].Rank = 1
 		for _, other := range effects {
 			if other.Delta > effects[at].Delta {
 				effects[at].Rank++
 			}
 		}
-		effects[at].Rank++
 	}
 	return effects, d.variant(best)
 }
