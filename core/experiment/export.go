@@ -4,10 +4,13 @@ import "strings"
 
 // Markdown writes a table whose first row is its header.
 func Markdown(rows [][]string) string {
-	escape := strings.NewReplacer(`\`, `\\`, "|", `\|`, "<", `\<`, "*", `\*`, "_", `\_`, "[", `\[`, "`", "\\`", "\n", " ")
+	escape := strings.NewReplacer(
+		`\`, `\\`, "|", `\|`, "<", `\<`, "*", `\*`, "_", `\_`, "[", `\[`, "`", "\\`", "\n", " ",
+	)
 	var out strings.Builder
 	for at, row := range rows {
-		if out.WriteString("| " + join(row, escape, " | ") + " |\n"); at == 0 {
+		out.WriteString("| " + join(row, escape, " | ") + " |\n")
+		if at == 0 {
 			out.WriteString("|---" + strings.Repeat("|--:", len(row)-1) + "|\n")
 		}
 	}
@@ -16,12 +19,15 @@ func Markdown(rows [][]string) string {
 
 // LaTeX writes a table whose first row is its header, as a tabular that needs no package.
 func LaTeX(rows [][]string) string {
-	escape := strings.NewReplacer(`\`, `\textbackslash{}`, "%", `\%`, "&", `\&`, "_", `\_`, "#", `\#`, "$", `\$`, "{", `\{`, "}", `\}`,
-		"~", `\textasciitilde{}`, "^", `\textasciicircum{}`, "–", "--", "\n", " ")
+	escape := strings.NewReplacer(
+		`\`, `\textbackslash{}`, "%", `\%`, "&", `\&`, "_", `\_`, "#", `\#`, "$", `\$`, "{", `\{`, "}", `\}`,
+		"~", `\textasciitilde{}`, "^", `\textasciicircum{}`, "–", "--", "\n", " ",
+	)
 	var out strings.Builder
 	out.WriteString(`\begin{tabular}{l` + strings.Repeat("r", len(rows[0])-1) + "}\n\\hline\n")
 	for at, row := range rows {
-		if out.WriteString(join(row, escape, " & ") + " \\\\\n"); at == 0 {
+		out.WriteString(join(row, escape, " & ") + " \\\\\n")
+		if at == 0 {
 			out.WriteString("\\hline\n")
 		}
 	}

@@ -21,45 +21,106 @@ type Figure struct {
 	Deviation, Optima string
 }
 
-func osmanRecipes(agents []int, jobsPerAgent ...int) (recipes []generate.Recipe) {
-	for _, m := range agents {
-		for _, ratio := range jobsPerAgent {
-			recipes = append(recipes, generate.Recipe{Type: "osman", Agents: m, Jobs: m * ratio, Seed: 1})
+// Papers lists the four papers' experiments.
+func Papers() []Paper {
+	return []Paper{osmanPaper(), lourencoPaper(), bekturPaper(), haddadPaper()}
+}
+
+// osmanRecipes returns a recipe for each size of OR-Library's gap1 to gap12, in their order.
+func osmanRecipes() (recipes []generate.Recipe) {
+	for _, agents := range []int{5, 8, 10} {
+		for _, ratio := range []int{3, 4, 5, 6} {
+			recipes = append(recipes, generate.Recipe{Type: "osman", Agents: agents, Jobs: agents * ratio, Seed: 1})
 		}
 	}
 	return recipes
 }
 
-// Papers lists the four papers' experiments.
-func Papers() []Paper {
-	osman := osmanRecipes([]int{5, 8, 10}, 3, 4, 5, 6)
-	var fuzzy []generate.Recipe
-	for _, m := range []int{3, 4, 5} {
-		fuzzy = append(fuzzy, generate.Recipe{Type: "fuzzy", Agents: m, Jobs: 5, Seed: 1}, generate.Recipe{Type: "fuzzy", Agents: m, Jobs: 10, Seed: 1})
+func osmanPaper() Paper {
+	return Paper{
+		ID:    "osman",
+		Name:  "Osman: descent, annealing, tabu search",
+		About: "The paper's figures are for OR-Library's gap1 to gap12, 60 instances.",
+		Figures: []Figure{
+			{Algorithm: "mth", Deviation: "2.56", Optima: "0"},
+			{Algorithm: "ls1fa", Deviation: "1.42", Optima: "2"},
+			{Algorithm: "ls2fa", Deviation: "1.33", Optima: "2"},
+			{Algorithm: "ls1ba", Deviation: "1.29", Optima: "2"},
+			{Algorithm: "lt1fa", Deviation: "1.15", Optima: "3"},
+			{Algorithm: "lt1ba", Deviation: "1.15", Optima: "3"},
+			{Algorithm: "cattrysse-sa", Deviation: "3.90"},
+			{Algorithm: "rssa", Deviation: "0.04", Optima: "39"},
+			{Algorithm: "ts1", Deviation: "0.03", Optima: "45"},
+			{Algorithm: "ts2", Deviation: "1.09", Optima: "5"},
+			{Algorithm: "ts3", Deviation: "0.05", Optima: "39"},
+			{Algorithm: "ts4", Deviation: "0.16", Optima: "27"},
+			{Algorithm: "ts5", Deviation: "0.08", Optima: "32"},
+			{Algorithm: "ts6", Deviation: "0.06", Optima: "40"},
+		},
+		Recipes: osmanRecipes(),
+		Seeds:   1,
 	}
-	return []Paper{{
-		"osman", "Osman: descent, annealing, tabu search", "The paper's figures are for OR-Library's gap1 to gap12, 60 instances.",
-		[]Figure{
-			{"mth", "2.56", "0"}, {"ls1fa", "1.42", "2"}, {"ls2fa", "1.33", "2"}, {"ls1ba", "1.29", "2"}, {"lt1fa", "1.15", "3"}, {"lt1ba", "1.15", "3"},
-			{"cattrysse-sa", "3.90", ""}, {"rssa", "0.04", "39"},
-			{"ts1", "0.03", "45"}, {"ts2", "1.09", "5"}, {"ts3", "0.05", "39"}, {"ts4", "0.16", "27"}, {"ts5", "0.08", "32"}, {"ts6", "0.06", "40"},
-		}, osman, 1,
-	}, {
-		"lourenco", "Lourenço and Serra: GRASP and ants", "The paper's figures are for OR-Library's gap7 to gap12, 30 instances, five runs each.",
-		[]Figure{
-			{"mmas", "0.077", ""}, {"grasp", "0.100", ""}, {"ash-ts", "0.020", ""}, {"grah-ts", "0.023", ""},
-			{"ash-ls-ts", "0.009", ""}, {"grah-ls-ts", "0.026", ""}, {"ash-ls-cts", "0.030", ""}, {"ga", "0.08", ""},
-		}, osman[6:], 2,
-	}, {
-		"bektur", "Bektur: MITS against tabu search", "The paper's 48 instances are not published, so these are a reconstruction. Its figures are measured from a MILP solver's values.",
-		[]Figure{{"mits", "0.035", ""}, {"bottleneck-ts", "0.67", ""}},
-		[]generate.Recipe{
-			{Type: "bottleneck", Agents: 5, Jobs: 75, Seed: 1}, {Type: "bottleneck", Agents: 5, Jobs: 75, Seed: 2, Low: 15},
-			{Type: "bottleneck", Agents: 5, Jobs: 75, Seed: 3, Low: 25, High: 35}, {Type: "bottleneck", Agents: 5, Jobs: 100, Seed: 4},
-			{Type: "bottleneck", Agents: 10, Jobs: 150, Seed: 5}, {Type: "bottleneck", Agents: 10, Jobs: 150, Seed: 6, Low: 15},
-		}, 1,
-	}, {
-		"haddad", "Haddad: annealing against the optimum", "The paper's instances are not published; these have its small sizes, under the weighted mean.",
-		[]Figure{{"fuzzy-sa", "19 to 68", ""}, {"exact", "", ""}}, fuzzy, 5,
-	}}
+}
+
+func lourencoPaper() Paper {
+	const gap7 = 6
+	return Paper{
+		ID:    "lourenco",
+		Name:  "Lourenço and Serra: GRASP and ants",
+		About: "The paper's figures are for OR-Library's gap7 to gap12, 30 instances, five runs each.",
+		Figures: []Figure{
+			{Algorithm: "mmas", Deviation: "0.077"},
+			{Algorithm: "grasp", Deviation: "0.100"},
+			{Algorithm: "ash-ts", Deviation: "0.020"},
+			{Algorithm: "grah-ts", Deviation: "0.023"},
+			{Algorithm: "ash-ls-ts", Deviation: "0.009"},
+			{Algorithm: "grah-ls-ts", Deviation: "0.026"},
+			{Algorithm: "ash-ls-cts", Deviation: "0.030"},
+			{Algorithm: "ga", Deviation: "0.08"},
+		},
+		Recipes: osmanRecipes()[gap7:],
+		Seeds:   2,
+	}
+}
+
+func bekturPaper() Paper {
+	return Paper{
+		ID:   "bektur",
+		Name: "Bektur: MITS against tabu search",
+		About: "The paper's 48 instances are not published, so these are a reconstruction. " +
+			"Its figures are measured from a MILP solver's values.",
+		Figures: []Figure{
+			{Algorithm: "mits", Deviation: "0.035"},
+			{Algorithm: "bottleneck-ts", Deviation: "0.67"},
+		},
+		Recipes: []generate.Recipe{
+			{Type: "bottleneck", Agents: 5, Jobs: 75, Seed: 1},
+			{Type: "bottleneck", Agents: 5, Jobs: 75, Seed: 2, Low: 15},
+			{Type: "bottleneck", Agents: 5, Jobs: 75, Seed: 3, Low: 25, High: 35},
+			{Type: "bottleneck", Agents: 5, Jobs: 100, Seed: 4},
+			{Type: "bottleneck", Agents: 10, Jobs: 150, Seed: 5},
+			{Type: "bottleneck", Agents: 10, Jobs: 150, Seed: 6, Low: 15},
+		},
+		Seeds: 1,
+	}
+}
+
+func haddadPaper() Paper {
+	var recipes []generate.Recipe
+	for _, agents := range []int{3, 4, 5} {
+		for _, jobs := range []int{5, 10} {
+			recipes = append(recipes, generate.Recipe{Type: "fuzzy", Agents: agents, Jobs: jobs, Seed: 1})
+		}
+	}
+	return Paper{
+		ID:    "haddad",
+		Name:  "Haddad: annealing against the optimum",
+		About: "The paper's instances are not published; these have its small sizes, under the weighted mean.",
+		Figures: []Figure{
+			{Algorithm: "fuzzy-sa", Deviation: "19 to 68"},
+			{Algorithm: "exact"},
+		},
+		Recipes: recipes,
+		Seeds:   5,
+	}
 }

@@ -2,32 +2,32 @@ package experiment
 
 import (
 	"cmp"
-	"fmt"
-	"maps"
 	"math"
 	"slices"
 )
 
+const (
+	// maxExactPairs is the most differences whose p-value is exact. More use the normal approximation.
+	maxExactPairs = 100
+	// tieTolerance is the share by which two differences may differ and still share a rank.
+	tieTolerance = 1e-9
+)
+
 // SignedRank is Wilcoxon's test on paired differences. It returns the rank sums of the positive and the negative ones,
-// and the two-sided p-value. Zeros are dropped and ties share their ranks. The p-value is exact for up to 100 differences.
+// and the two-sided p-value. Zeros are dropped and ties share their ranks.
+// The p-value is exact for up to 100 differences.
 func SignedRank(differences []float64) (positive, negative, p float64) {
 	differences = slices.DeleteFunc(slices.Clone(differences), func(d float64) bool { return d == 0 })
 	slices.SortFunc(differences, func(a, b float64) int { return cmp.Compare(math.Abs(a), math.Abs(b)) })
-	// Ranks are doubled, which keeps shared ones whole.
-	var ranks []int
-	for start, end := 0, 0; start < len(differences); start = end {
-		for end < len(differences) && math.Abs(differences[end]) <= math.Abs(differences[start])*(1+1e-9) {
-			end++
-		}
-		for _, d := range differences[start:end] {
-			if ranks = append(ranks, start+end+1); d > 0 {
-				positive += float64(start+end+1) / 2
-			} else {
-				negative += float64(start+end+1) / 2
-			}
+	ranks := doubledRanks(differences)
+	for at, rank := range ranks {
+		if differences[at] > 0 {
+			positive += float64(rank) / 2
+		} else {
+			negative += float64(rank) / 2
 		}
 	}
-	if len(ranks) > 100 {
+	if len(ranks) > maxExactPairs {
 		variance := 0.0
 		for _, rank := range ranks {
 			variance += float64(rank*rank) / 4
@@ -35,6 +35,22 @@ func SignedRank(differences []float64) (positive, negative, p float64) {
 		return positive, negative, math.Erfc(math.Abs(positive-negative) / math.Sqrt(2*variance))
 	}
 	return positive, negative, min(1, 2*chanceOfAtMost(ranks, int(2*min(positive, negative))))
+}
+
+// doubledRanks returns twice the rank of each value of a list that is sorted by magnitude.
+// Doubling keeps shared ranks whole.
+func doubledRanks(sorted []float64) (ranks []int) {
+	for len(ranks) < len(sorted) {
+		start := len(ranks)
+		end := start + 1
+		for end < len(sorted) && math.Abs(sorted[end]) <= math.Abs(sorted[start])*(1+tieTolerance) {
+			end++
+		}
+		for range end - start {
+			ranks = append(ranks, start+end+1)
+		}
+	}
+	return ranks
 }
 
 // chanceOfAtMost returns the probability that the ranks chosen by coin tosses add up to at most limit.
@@ -57,123 +73,16 @@ func chanceOfAtMost(ranks []int, limit int) (total float64) {
 
 // Holm adjusts p-values for being several, by Holm's step-down method.
 func Holm(p []float64) []float64 {
-	order, adjusted := make([]int, len(p)), make([]float64, len(p))
+	order := make([]int, len(p))
 	for at := range order {
 		order[at] = at
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(p[a], p[b]) })
+	adjusted := make([]float64, len(p))
 	floor := 0.0
 	for rank, at := range order {
 		floor = max(floor, min(1, float64(len(p)-rank)*p[at]))
 		adjusted[at] = floor
 	}
 	return adjusted
-}
-
-const (
-	// significanceLevel is the p-value below which a duel is decisive.
-	significanceLevel = 0.05
-	// smallestShownP is the least p-value that is written out.
-	smallestShownP = 0.001
-	// enoughInstances is the number from which instances are paired, not runs.
-	enoughInstances = 10
-	// differenceScale rounds differences to nine decimal places, so that floating-point error does not break a tie.
-	differenceScale = 1e9
-	// leastUnsolvedDeviation keeps runs without a solution behind the others where those all tie.
-	leastUnsolvedDeviation = 1e6
-)
-
-// Duel is the test of one variant against another.
-type Duel struct {
-	// Ahead has the better ranks.
-	Ahead, Behind Variant
-	// Pairs counts the paired observations, and Unit says what each is.
-	Pairs int
-	Unit  string
-	// P is adjusted for all the duels of the study.
-	P float64
-}
-
-// Decisive reports whether the difference is more than luck, at the 5% level.
-func (d Duel) Decisive() bool { return d.P < significanceLevel }
-
-// String says the outcome in plain words.
-func (d Duel) String() string {
-	p := fmt.Sprintf("p = %.2g", d.P)
-	if d.P < smallestShownP {
-		p = fmt.Sprint("p < ", smallestShownP)
-	}
-	if d.Decisive() {
-		return fmt.Sprintf("%s beats %s by more than luck (%s, over %d %s).", d.Ahead, d.Behind, p, d.Pairs, d.Unit)
-	}
-	return fmt.Sprintf("%s and %s cannot be told apart (%s, over %d %s).", d.Ahead, d.Behind, p, d.Pairs, d.Unit)
-}
-
-// Duels tests every pair of variants. With ten or more instances it pairs their means over the seeds, so that a verdict
-// is about instances of the kind; with fewer it pairs single runs, and the verdict is about these instances only.
-func (s *Summary) Duels() (duels []Duel) {
-	byInstance := len(s.References) >= enoughInstances
-	unit := "runs"
-	if byInstance {
-		unit = "instances"
-	}
-	samples := s.samples(byInstance)
-	var pValues []float64
-	for a := range samples {
-		for b := a + 1; b < len(samples); b++ {
-			differences := samples[a].minus(samples[b])
-			duel := Duel{Ahead: s.Rows[a].Variant, Behind: s.Rows[b].Variant, Pairs: len(differences), Unit: unit}
-			worse, better, p := SignedRank(differences)
-			if worse > better {
-				duel.Ahead, duel.Behind = duel.Behind, duel.Ahead
-			}
-			duels = append(duels, duel)
-			pValues = append(pValues, p)
-		}
-	}
-	for at, adjusted := range Holm(pValues) {
-		duels[at].P = adjusted
-	}
-	return duels
-}
-
-// sample holds a variant's deviations, grouped by what is paired: an instance, or an instance and a seed.
-type sample map[int][]float64
-
-// samples returns each variant's sample.
-func (s *Summary) samples(byInstance bool) []sample {
-	samples := make([]sample, len(s.Rows))
-	for at := range samples {
-		samples[at] = sample{}
-	}
-	unsolved := s.unsolvedDeviation()
-	for _, run := range s.Runs {
-		key := run.Subject
-		if !byInstance {
-			key += int(run.Seed) * len(s.References)
-		}
-		deviation, found := s.Deviation(run)
-		if !found {
-			deviation = unsolved
-		}
-		samples[run.Variant][key] = append(samples[run.Variant][key], deviation)
-	}
-	return samples
-}
-
-// unsolvedDeviation stands in for the deviation of a run without a solution. It is so large that, even in a mean over
-// the seeds, one more such run makes a greater difference than any between runs with solutions.
-func (s *Summary) unsolvedDeviation() float64 {
-	best, worst := s.deviationRange()
-	return max(leastUnsolvedDeviation, worst+float64(float64(2*s.Study.Seeds+1)*(worst-best)))
-}
-
-// minus returns the differences between the means of the groups that both samples have, in units of 1/differenceScale.
-func (s sample) minus(other sample) (differences []float64) {
-	for _, key := range slices.Sorted(maps.Keys(s)) {
-		if theirs := other[key]; theirs != nil {
-			differences = append(differences, math.Round(differenceScale*(mean(s[key])-mean(theirs))))
-		}
-	}
-	return differences
 }

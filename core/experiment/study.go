@@ -6,9 +6,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"maps"
-	"slices"
-	"strings"
 
 	"gaplab/core/format"
 	"gaplab/core/gap"
@@ -18,43 +15,8 @@ import (
 // MaxRuns limits a study.
 const MaxRuns = 200_000
 
-// Variant is an algorithm with parameters.
-type Variant struct {
-	Algorithm  string            `json:"algorithm"`
-	Parameters map[string]string `json:"parameters,omitempty"`
-	// Label, if set, is a shorter name than the parameters make.
-	Label string `json:"-"`
-}
-
-// ParseVariant reads the form that String writes, as in "ts1:tenure=5:restriction=R2".
-func ParseVariant(text string) (Variant, error) {
-	parts := strings.Split(strings.TrimSpace(text), ":")
-	v := Variant{Algorithm: parts[0], Parameters: map[string]string{}}
-	for _, setting := range parts[1:] {
-		name, value, found := strings.Cut(setting, "=")
-		if !found {
-			return v, fmt.Errorf("%q in %q should be NAME=VALUE", setting, text)
-		}
-		v.Parameters[name] = value
-	}
-	algorithm, err := solve.Find(v.Algorithm)
-	if err != nil {
-		return v, err
-	}
-	return v, algorithm.CheckParameters(v.Parameters)
-}
-
-// String names the variant.
-func (v Variant) String() string {
-	if v.Label != "" {
-		return v.Label
-	}
-	parts := []string{v.Algorithm}
-	for _, name := range slices.Sorted(maps.Keys(v.Parameters)) {
-		parts = append(parts, name+"="+v.Parameters[name])
-	}
-	return strings.Join(parts, ":")
-}
+// slimPoints is about the most improvements that Slim keeps.
+const slimPoints = 40
 
 // Subject is an instance of a study.
 type Subject struct {
@@ -88,15 +50,13 @@ func (s *Study) Plan() ([]Run, error) {
 	case s.Seeds > MaxRuns || len(s.Subjects)*len(s.Variants)*s.Seeds > MaxRuns:
 		return nil, fmt.Errorf("the study is past the limit of %s", gap.Count(MaxRuns, "run"))
 	}
+	if err := s.checkVariants(); err != nil {
+		return nil, err
+	}
 	var runs []Run
 	for seed := range s.Seeds {
 		for subject := range s.Subjects {
-			for variant, v := range s.Variants {
-				if seed == 0 {
-					if err := v.check(s.Subjects[subject].Instance, subject); err != nil {
-						return nil, err
-					}
-				}
+			for variant := range s.Variants {
 				runs = append(runs, Run{Subject: subject, Variant: variant, Seed: uint64(seed + 1)})
 			}
 		}
@@ -104,40 +64,50 @@ func (s *Study) Plan() ([]Run, error) {
 	return runs, nil
 }
 
-func (v Variant) check(in *gap.Instance, number int) error {
-	algorithm, err := solve.Find(v.Algorithm)
-	if err != nil {
-		return err
+// checkVariants reports the first variant that cannot run on a subject.
+func (s *Study) checkVariants() error {
+	for at, subject := range s.Subjects {
+		name := cmp.Or(subject.Instance.Name, fmt.Sprint("instance ", at+1))
+		for _, variant := range s.Variants {
+			if err := variant.check(subject.Instance, name); err != nil {
+				return err
+			}
+		}
 	}
-	if reason := algorithm.WhyNot(in); reason != "" {
-		return fmt.Errorf("%s does not apply to %s: %s", v.Algorithm, cmp.Or(in.Name, fmt.Sprint("instance ", number+1)), reason)
-	}
-	return algorithm.CheckParameters(v.Parameters)
+	return nil
 }
 
 // Slim drops what a summary does not need, so that thousands of results stay small: all but a few dozen improvements.
 func Slim(result *solve.Result) *solve.Result {
-	const most = 40
 	slim := *result
-	slim.Assignment, slim.State, slim.Recording, slim.Trace = nil, solve.State{}, nil, nil
-	var steps []solve.Point
-	for _, p := range result.Trace {
-		if p.Best != nil && (steps == nil || *p.Best != *steps[len(steps)-1].Best) {
-			steps = append(steps, solve.Point{Seconds: p.Seconds, Iteration: p.Iteration, Best: p.Best})
-		}
-	}
+	slim.Assignment = nil
+	slim.State = solve.State{}
+	slim.Recording = nil
+	slim.Trace = nil
+	steps := improvements(result.Trace)
+	stride := len(steps)/slimPoints + 1
 	for at, p := range steps {
-		if at%(len(steps)/most+1) == 0 || at == len(steps)-1 {
+		if at%stride == 0 || at == len(steps)-1 {
 			slim.Trace = append(slim.Trace, p)
 		}
 	}
 	return &slim
 }
 
+// improvements returns the points of a trace where the best value changes.
+func improvements(trace []solve.Point) (steps []solve.Point) {
+	for _, p := range trace {
+		if p.Best != nil && (steps == nil || *p.Best != *steps[len(steps)-1].Best) {
+			steps = append(steps, solve.Point{Seconds: p.Seconds, Iteration: p.Iteration, Best: p.Best})
+		}
+	}
+	return steps
+}
+
 // SubjectOf returns an instance that was read, with its published value if it has one.
 func SubjectOf(entry *format.Entry) Subject {
 	if known := entry.Benchmark; known != nil {
-		return Subject{entry.Instance, &known.BestKnown, known.Proved}
+		return Subject{Instance: entry.Instance, BestKnown: &known.BestKnown, Proved: known.Proved}
 	}
 	return Subject{Instance: entry.Instance}
 }
