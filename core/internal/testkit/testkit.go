@@ -2,27 +2,12 @@
 package testkit
 
 import (
-	"os"
-	"path/filepath"
 	"slices"
-	"testing"
 
 	"gaplab/core/gap"
 	"gaplab/core/internal/random"
 	"gaplab/core/internal/search"
 )
-
-// Shared returns a file of the folder "shared" beside the project, and skips the test if there is no such folder.
-func Shared(t testing.TB, name string) []byte {
-	t.Helper()
-	for _, up := range []string{"../../..", "../../../..", "../../../../.."} {
-		if data, err := os.ReadFile(filepath.Join(up, "shared", name)); err == nil {
-			return data
-		}
-	}
-	t.Skipf("%s is other people's data, and is not in ../shared", name)
-	return nil
-}
 
 // Tiny returns an instance that can be enumerated, of any objective, with any rule, and numbers of every awkward kind.
 func Tiny(seed uint64) *gap.Instance {
