@@ -23,7 +23,9 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      - run: ./build.sh
+      # This builds dist/site too. The runner comes with Chrome, which the browser tests need.
+      - name: Build, test and lint
+        run: .ci/run
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist/site
