@@ -1,4 +1,3 @@
-// Package random is the project's one source of chance. Links and generated instances depend on its exact output.
 package random
 
 import "math/bits"
@@ -7,7 +6,7 @@ import "math/bits"
 type Source struct{ state uint64 }
 
 // New returns the source for a seed.
-func New(seed uint64) *Source { return &Source{seed} }
+func New(seed uint64) *Source { return &Source{state: seed} }
 
 // Uint64 returns the next 64 random bits.
 func (s *Source) Uint64() uint64 {
@@ -50,15 +49,17 @@ func (s *Source) Permutation(n int) []int {
 
 // Weighted returns an index with probability proportional to its weight, or −1 if no weight is positive.
 func (s *Source) Weighted(weights []float64) int {
-	total, chosen := 0.0, -1
+	total := 0.0
 	for _, weight := range weights {
 		total += weight
 	}
 	left := float64(s.Float() * total)
+	chosen := -1
 	for at, weight := range weights {
 		if weight > 0 {
 			chosen = at
-			if left -= weight; left < 0 {
+			left -= weight
+			if left < 0 {
 				break
 			}
 		}
