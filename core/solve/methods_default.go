@@ -1,16 +1,16 @@
 package solve
 
 import (
-	"gaplab/core/internal/papers/haddad"
 	"gaplab/core/internal/search"
 	"gaplab/core/internal/solver/auto"
 	"gaplab/core/internal/solver/ejection"
+	"gaplab/core/internal/solver/maxmin"
 )
 
 // runSolver runs one of the project's own solvers, through the payoff table if the model has one.
 func runSolver(run *search.Run, newSolver func(*search.Run) auto.Solver) {
 	if run.Instance.IsMaxMin() {
-		haddad.SolveMaxMin(run, newSolver)
+		maxmin.Solve(run, newSolver)
 		return
 	}
 	for solver := newSolver(run); run.Step(); {

@@ -24,7 +24,7 @@ func fuzzyMethods() []*Algorithm {
 			{"chance", 2, "Accept one that is worse by Δ with probability exp(−Δ/T). Cool after every few."},
 		},
 		run: func(run *search.Run, v values) {
-			haddad.Annealing{First: v.float("temperature"), Last: v.float("final"), Cooling: v.float("cooling"), StageLength: v.int("stage")}.Run(run)
+			haddad.Annealing{Schedule: search.Schedule{First: v.float("temperature"), Last: v.float("final"), Cooling: v.float("cooling"), StageLength: v.int("stage")}}.Run(run)
 		},
 	}}
 }

@@ -22,9 +22,6 @@ func (p Penalty) PenalisedCost() float64 { return float64(p.e.Total) + p.Amount(
 // Change returns what the exchange adds to the penalty.
 func (p Penalty) Change(x Exchange) float64 { return float64(p.Price * p.e.OverloadChange(x)) }
 
-// boundMargin keeps rounding from lifting a lower bound above the true change.
-const boundMargin = 1e-9
-
 // PenaltyScan predicts a [Penalty] for many moves from one assignment, by working out once what they have in common.
 // It holds from [PenaltyScan.Reset] until the next move.
 type PenaltyScan struct {
@@ -95,7 +92,6 @@ func (p *PenaltyScan) LeastAdded(i, gained int) float64 {
 
 // SurelyOverloaded reports whether a bound from LeastChange proves that the step leaves agent i overloaded.
 func (p *PenaltyScan) SurelyOverloaded(i int, leastChange float64) bool {
-	const noise = 1e-6
 	ceiling := p.agents[i].ceiling
-	return leastChange+ceiling > noise*ceiling
+	return leastChange+ceiling > boundNoise*ceiling
 }

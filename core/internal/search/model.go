@@ -1,8 +1,8 @@
-// Package search holds what all algorithms share: the plain model, a working solution, and the run's budget and incumbent.
 package search
 
 import (
 	"math"
+	"slices"
 
 	"gaplab/core/gap"
 )
@@ -100,10 +100,12 @@ func (s CostStats) Range() float64 { return max(1, float64(s.Most)-float64(s.Lea
 
 // CostStats scans the costs.
 func (m *Model) CostStats() CostStats {
-	stats, count := CostStats{Least: math.MaxInt64, Most: math.MinInt64}, 0.0
+	stats := CostStats{Least: math.MaxInt64, Most: math.MinInt64}
+	count := 0.0
 	for _, cost := range m.Cost[:m.Jobs*m.Agents] {
 		if cost != Forbidden {
-			stats.Least, stats.Most = min(stats.Least, cost), max(stats.Most, cost)
+			stats.Least = min(stats.Least, cost)
+			stats.Most = max(stats.Most, cost)
 			stats.MeanSize += math.Abs(float64(cost))
 			count++
 		}
@@ -114,22 +116,18 @@ func (m *Model) CostStats() CostStats {
 
 // Objective returns the value of a complete assignment of allowed pairs.
 func (m *Model) Objective(agents []int) int64 {
-	var total int64
 	if !m.Bottleneck {
+		var total int64
 		for j, i := range agents {
-			total += m.Cost[m.Pair(i, j)]
+			total += m.PairCost(i, j)
 		}
 		return total
 	}
 	loads := make([]int64, m.Agents)
 	for j, i := range agents {
-		loads[i] += m.Cost[m.Pair(i, j)]
+		loads[i] += m.PairCost(i, j)
 	}
-	total = loads[0]
-	for _, load := range loads {
-		total = max(total, load)
-	}
-	return total
+	return slices.Max(loads)
 }
 
 // WithCosts returns the model with other costs, which must forbid at least the same pairs.
@@ -154,6 +152,8 @@ func (m *Model) MeasureDemands() {
 	}
 }
 
-// PenaltyScale converts a price per unit of overload, chosen for OR-Library's small instances (costs near 20, demands
-// near 15), to this model's price per mean demand.
-func (m *Model) PenaltyScale() float64 { return m.CostStats().MeanSize / 20 * 15 }
+// PenaltyScale converts a price per unit of overload, chosen for OR-Library's small instances,
+// to this model's price per mean demand.
+func (m *Model) PenaltyScale() float64 {
+	return m.CostStats().MeanSize / referenceCost * referenceDemand
+}

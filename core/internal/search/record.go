@@ -22,17 +22,15 @@ type Table struct {
 	Rows [][]float64 `json:"rows"`
 }
 
-// State is what an algorithm has in mind.
+// State is an algorithm's inner state, for display.
 type State struct {
 	Gauges []Gauge `json:"gauges,omitempty"`
 	// Table is left out for instances with more than MaxTableCells pairs.
 	Table *Table `json:"table,omitempty"`
 }
 
-// MaxTableCells is the largest table that is worth showing.
-const MaxTableCells = 1_000
-
-// NewTable builds a table from a function of the pair, with 0 for forbidden pairs. It returns nil for a large model.
+// NewTable builds a table from a function of the pair, with 0 for forbidden pairs.
+// It returns nil for a large model.
 func (m *Model) NewTable(name string, value func(i, j int) float64) *Table {
 	agents := len(m.Instance.Agents)
 	if agents*m.Jobs > MaxTableCells {
@@ -85,18 +83,23 @@ type Recorder struct {
 	// Full means that the run went on after the last frame.
 	Full bool `json:"full"`
 
-	shown   gap.Assignment
-	best    int64
+	// shown and best are the assignment and the best cost as of the last frame.
+	shown gap.Assignment
+	best  int64
+	// numbers measures the memory that the frames take.
 	numbers int
 }
 
-const (
-	maxFrames          = 2_000
-	maxRecordedNumbers = 250_000
-)
-
 // Recording reports whether decisions are being taken down. Ask before building a sentence.
 func (r *Run) Recording() bool { return r.Recorder != nil && !r.Recorder.Full }
+
+// Unrecorded calls do, and leaves its decisions out of the recording.
+func (r *Run) Unrecorded(do func()) {
+	recorder := r.Recorder
+	r.Recorder = nil
+	do()
+	r.Recorder = recorder
+}
 
 // State returns the algorithm's inner state.
 func (r *Run) State() State {
@@ -118,21 +121,30 @@ func (r *Run) Narrate(s *Solution, step, format string, args ...any) {
 // NarrateAgents is Narrate for a bare list of each job's agent.
 func (r *Run) NarrateAgents(agents []int, step, format string, args ...any) {
 	rec := r.Recorder
-	if rec.Full = len(rec.Frames) == maxFrames || rec.numbers >= maxRecordedNumbers; rec.Full {
+	rec.Full = len(rec.Frames) == maxFrames || rec.numbers >= maxRecordedNumbers
+	if rec.Full {
 		return
 	}
 	if rec.shown == nil {
-		rec.shown, rec.best = slices.Repeat(gap.Assignment{gap.None}, r.Jobs), NoSolution
+		rec.shown = slices.Repeat(gap.Assignment{gap.None}, r.Jobs)
+		rec.best = NoSolution
 	}
-	frame := Frame{Iteration: r.Iterations, Step: step, Text: fmt.Sprintf(format, args...), Improved: r.Best.Cost < rec.best, State: r.State()}
+	frame := Frame{
+		Iteration: r.Iterations,
+		Step:      step,
+		Text:      fmt.Sprintf(format, args...),
+		Improved:  r.Best.Cost < rec.best,
+		State:     r.State(),
+	}
 	assignment := r.Assignment(agents)
 	for j, i := range assignment {
 		if i != rec.shown[j] {
 			frame.Changes = append(frame.Changes, [2]int{j, i})
 		}
 	}
-	rec.shown, rec.best = assignment, r.Best.Cost
-	rec.numbers += 2*len(frame.Changes) + len(frame.Text)/8
+	rec.shown = assignment
+	rec.best = r.Best.Cost
+	rec.numbers += 2*len(frame.Changes) + len(frame.Text)/bytesPerNumber
 	if frame.State.Table != nil {
 		rec.numbers += r.Agents * r.Jobs
 	}

@@ -30,9 +30,6 @@ type Host interface {
 	Sample()
 }
 
-// workPerPoll is roughly a quarter of a millisecond. One unit of work is about one move looked at.
-const workPerPoll = 40_000
-
 // Run is one algorithm at work on one model.
 //
 // A run's outcome depends only on the number of iterations it reports: what an interrupted iteration
@@ -59,10 +56,14 @@ type Run struct {
 	// Recorder, if set, takes down every decision.
 	Recorder *Recorder
 
-	host                        Host
-	parent                      *Run
+	host Host
+	// parent is the run whose budget a sub-run draws on, or nil.
+	parent *Run
+	// limit and nextSample count iterations, and nextPoll counts work.
 	limit, nextSample, nextPoll int64
-	stopped, changed, polled    bool
+	stopped                     bool
+	// changed and polled say whether Best has changed, and whether the host was asked, since the last settling.
+	changed, polled bool
 }
 
 // NewRun prepares a run. An iteration limit of 0 means none.
@@ -71,13 +72,22 @@ func NewRun(m *Model, seed uint64, limit int64, host Host) *Run {
 	if limit == 0 {
 		limit = math.MaxInt64
 	}
-	return &Run{Model: m, Random: random.New(seed), Best: nothing, Settled: nothing, Current: NoSolution, host: host, limit: limit}
+	return &Run{
+		Model:   m,
+		Random:  random.New(seed),
+		Best:    nothing,
+		Settled: nothing,
+		Current: NoSolution,
+		host:    host,
+		limit:   limit,
+	}
 }
 
 // Sub returns a run on another model that draws on this run's budget and has its own incumbent.
 func (r *Run) Sub(m *Model) *Run {
 	sub := NewRun(m, r.Random.Uint64(), 0, nil)
-	sub.parent, sub.Worker = r, r.Worker
+	sub.parent = r
+	sub.Worker = r.Worker
 	return sub
 }
 
@@ -92,13 +102,15 @@ func (r *Run) Step() bool {
 	if r.changed || r.polled || r.Iterations >= r.nextSample {
 		r.settle()
 	}
-	if r.stopped = r.Iterations >= r.limit || r.Best.Proved(); r.stopped {
+	if r.Iterations >= r.limit || r.Best.Proved() {
+		r.stopped = true
 		return false
 	}
 	r.Iterations++
-	return r.Poll(8)
+	return r.Poll(workPerStep)
 }
 
+// settle makes what the last iteration found part of the outcome.
 func (r *Run) settle() {
 	if r.polled {
 		r.polled = false
@@ -110,8 +122,11 @@ func (r *Run) settle() {
 	if r.Best.Cost != r.Settled.Cost || r.Best.Payoff != r.Settled.Payoff {
 		r.Settled.Agents = append(r.Settled.Agents[:0], r.Best.Agents...)
 	}
-	r.Settled.Cost, r.Settled.Bound, r.Settled.Payoff, r.changed = r.Best.Cost, r.Best.Bound, r.Best.Payoff, false
-	r.nextSample = r.Iterations + 1 + r.Iterations/32
+	r.Settled.Cost = r.Best.Cost
+	r.Settled.Bound = r.Best.Bound
+	r.Settled.Payoff = r.Best.Payoff
+	r.changed = false
+	r.nextSample = r.Iterations + 1 + r.Iterations/sampleGrowth
 	r.host.Sample()
 }
 
@@ -129,14 +144,17 @@ func (r *Run) poll(work int) {
 		r.stopped = !r.parent.Poll(work)
 		return
 	}
-	r.nextPoll, r.polled = r.Work+workPerPoll, true
+	r.nextPoll = r.Work + workPerPoll
+	r.polled = true
 	if r.stopped || !r.host.Interrupted() {
 		return
 	}
 	if r.Iterations == 0 {
 		r.settle()
 	}
-	r.Iterations, r.stopped = max(0, r.Iterations-1), true
+	// The interrupted iteration does not count.
+	r.Iterations = max(0, r.Iterations-1)
+	r.stopped = true
 }
 
 // Stopped reports whether the run has been told to end.
@@ -154,11 +172,14 @@ func (r *Run) Offer(agents []int, cost int64) bool {
 	if cost >= r.Best.Cost {
 		return false
 	}
-	r.Best.Agents, r.Best.Cost, r.changed = append(r.Best.Agents[:0], agents...), cost, true
+	r.Best.Agents = append(r.Best.Agents[:0], agents...)
+	r.Best.Cost = cost
+	r.changed = true
 	return true
 }
 
-// Rescore forgets the best solution, because the yardstick has changed. The caller must offer one before the next step.
+// Rescore forgets the best solution, because the payoff table has changed.
+// The caller must offer one before the next step.
 func (r *Run) Rescore(payoff *gap.Payoff) {
 	r.Best = Incumbent{Cost: NoSolution, Bound: NoBound, Payoff: payoff}
 }
@@ -171,20 +192,9 @@ func (r *Run) Visit(s *Solution) bool {
 
 // Raise records that no solution costs less than bound.
 func (r *Run) Raise(bound int64) {
-	if bound = min(bound, r.Best.Cost); bound > r.Best.Bound {
-		r.Best.Bound, r.changed = bound, true
+	bound = min(bound, r.Best.Cost)
+	if bound > r.Best.Bound {
+		r.Best.Bound = bound
+		r.changed = true
 	}
-}
-
-// TakeStart puts the caller's starting point into the solution, the first time it is asked.
-func (r *Run) TakeStart(s *Solution) bool {
-	if r.Start == nil {
-		return false
-	}
-	s.Set(r.Start)
-	r.Start = nil
-	if r.Recording() {
-		r.Narrate(s, "start", "Start from the given assignment.")
-	}
-	return true
 }

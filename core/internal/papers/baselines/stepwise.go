@@ -33,7 +33,7 @@ func (a Stepwise) Run(run *search.Run) {
 	const attempts = 6
 	for attempt := 0; !run.Stopped() && (run.OpenEnded || run.Best.Agents == nil && attempt < attempts); attempt++ {
 		if !run.TakeStart(s) {
-			run.Scatter(s)
+			run.PlaceRandomly(s)
 		}
 		s.Complete()
 		run.Visit(s)

@@ -167,7 +167,7 @@ func (t *tabuSearch) start(randomShare float64) bool {
 		const attempts = 20
 		build := t.buildGreedily
 		if how = "a greedy solution, which gives each job to the agent it loads least"; run.Random.Float() < randomShare {
-			build, how = func() { run.Scatter(s) }, "a random solution"
+			build, how = func() { run.PlaceRandomly(s) }, "a random solution"
 		}
 		for attempt := 0; attempt < attempts && !run.Stopped() && (attempt == 0 || slices.Contains(s.Agent, search.Nobody)); attempt++ {
 			build()

@@ -61,7 +61,7 @@ func (f *framework) start() bool {
 	feasible := f.best() && f.isNewStart()
 	if !feasible && !run.Stopped() {
 		sentence = "The construction gives nothing new, so start from a random solution"
-		run.Scatter(s)
+		run.PlaceRandomly(s)
 		feasible = run.Repair(s)
 	}
 	run.Recorder = recorder
