@@ -7,7 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"gaplab/core/format/internal/tables"
+	"gaplab/core/format/internal/instancejson"
+	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
 
@@ -45,7 +46,7 @@ func AssignmentRows(in *gap.Instance, assignment gap.Assignment) [][]string {
 // ReadAssignment reads result JSON, a JSON list of agents' indices, or a table whose first columns name jobs and their agents.
 func ReadAssignment(in *gap.Instance, part Part) (gap.Assignment, error) {
 	if text := strings.TrimSpace(part.Text); strings.HasPrefix(text, "{") || strings.HasPrefix(text, "[") {
-		if err := checkSyntax(part.Text); err != nil {
+		if err := instancejson.CheckSyntax(part.Text); err != nil {
 			return nil, err
 		}
 		var result struct{ Assignment gap.Assignment }
@@ -69,9 +70,9 @@ func ReadAssignment(in *gap.Instance, part Part) (gap.Assignment, error) {
 		switch {
 		case strings.TrimSpace(row[0]+row[1]) == "", r == 0 && i == gap.None && strings.EqualFold(strings.TrimSpace(row[0]), "job"):
 		case j == gap.None || seen[j]:
-			return nil, fmt.Errorf("row %d: %s is not one of the jobs, or is listed twice", r+1, tables.Quote(row[0]))
+			return nil, fmt.Errorf("row %d: %s is not one of the jobs, or is listed twice", r+1, reading.Quote(row[0]))
 		case i == gap.None && strings.TrimSpace(row[1]) != "":
-			return nil, fmt.Errorf("row %d: %s is not one of the agents", r+1, tables.Quote(row[1]))
+			return nil, fmt.Errorf("row %d: %s is not one of the agents", r+1, reading.Quote(row[1]))
 		default:
 			assignment[j], seen[j] = i, true
 		}

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"gaplab/core/format/internal/tables"
+	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
 
@@ -128,7 +128,7 @@ func readORLibrary(text string) ([]*Entry, error) {
 		entries = append(entries, &Entry{Instance: in, ObjectiveAssumed: true})
 	}
 	if word := s.next(); word != "" {
-		return nil, fmt.Errorf("%s: %s comes after the last capacity: the sizes at the top leave no room for it", s.place(), tables.Quote(word))
+		return nil, fmt.Errorf("%s: %s comes after the last capacity: the sizes at the top leave no room for it", s.place(), reading.Quote(word))
 	}
 	return entries, nil
 }
@@ -141,7 +141,7 @@ func (s *wordScanner) readInstance() (*gap.Instance, error) {
 		if size[at], err = strconv.Atoi(word); word == "" {
 			return nil, fmt.Errorf("%s: the text ends before the number of %s", s.place(), what)
 		} else if err != nil && !errors.Is(err, strconv.ErrRange) {
-			return nil, fmt.Errorf("%s: %s is not a number of %s", s.place(), tables.Quote(word), what)
+			return nil, fmt.Errorf("%s: %s is not a number of %s", s.place(), reading.Quote(word), what)
 		}
 		size[at] = min(size[at], 1e12)
 	}
@@ -175,7 +175,7 @@ func (s *wordScanner) readRow(row []gap.Amount) (at int, err error) {
 			return at, errors.New("the text ends")
 		}
 		if row[at], err = gap.ParseAmount(word); err != nil {
-			return at, fmt.Errorf("%s %w,", tables.Quote(word), err)
+			return at, fmt.Errorf("%s %w,", reading.Quote(word), err)
 		}
 	}
 	return 0, nil

@@ -8,11 +8,25 @@ import (
 	"path"
 	"strings"
 
+	"gaplab/core/format/internal/instancejson"
+	"gaplab/core/format/internal/reading"
 	"gaplab/core/format/internal/tables"
 	"gaplab/core/gap"
 	"gaplab/core/generate"
 	"gaplab/core/internal/published"
 )
+
+// Version is the version of the instance JSON.
+const Version = 1
+
+func readJSON(text string) ([]*Entry, error) {
+	results, err := instancejson.Read(text)
+	var entries []*Entry
+	for _, result := range results {
+		entries = append(entries, &Entry{Instance: result.Instance, Recipe: result.Recipe})
+	}
+	return entries, err
+}
 
 // MaxFileSize is the most bytes that a file may have.
 const MaxFileSize = 64 << 20
@@ -22,11 +36,11 @@ var ErrFileTooLarge = errors.New("the file is past the limit of 64 MB")
 
 type (
 	// Question is the error for input that can be read in more than one way.
-	Question = tables.Question
+	Question = reading.Question
 	// Choice is one answer to a Question.
-	Choice = tables.Choice
+	Choice = reading.Choice
 	// Answers settle questions, by their Setting. The keys "objective", "fuzzy" (the model) and "alpha" override what any file says.
-	Answers = tables.Answers
+	Answers = reading.Answers
 	// Benchmark is a published instance's name and best known value.
 	Benchmark = published.Benchmark
 )
@@ -81,7 +95,7 @@ func ReadText(text string, answers Answers) (*Document, error) {
 	switch start := strings.TrimSpace(text); {
 	case start == "":
 		return nil, errors.New("there is nothing to read: the text is empty")
-	case isJSON(start):
+	case instancejson.Detect(start):
 		document.Format = "JSON"
 		document.Entries, err = readJSON(text)
 	case tables.IsModelData(text):
@@ -136,7 +150,7 @@ func readTables(parts []Part, answers Answers) (*Document, error) {
 		text := strings.TrimLeft(parts[0].Text, " \t\n")
 		first, _, _ := strings.Cut(text, "\n")
 		err = fmt.Errorf("%s: %s is not the start of an instance, and %w. Paste tables of costs, demands and capacities, instance JSON, or OR-Library text",
-			lineAt(parts[0].Text, len(parts[0].Text)-len(text)), tables.Quote(first), err)
+			lineAt(parts[0].Text, len(parts[0].Text)-len(text)), reading.Quote(first), err)
 	}
 	if err != nil {
 		return nil, err
@@ -168,11 +182,11 @@ func JoinParts(parts []Part) (string, error) {
 	return string(WriteRows(rows, separator)), nil
 }
 
-func entryOf(reading *tables.Reading, err error) ([]*Entry, error) {
+func entryOf(result *tables.Reading, err error) ([]*Entry, error) {
 	if err != nil {
 		return nil, err
 	}
-	return []*Entry{{Instance: reading.Instance, ObjectiveAssumed: !reading.Stated, Notes: reading.Notes}}, nil
+	return []*Entry{{Instance: result.Instance, ObjectiveAssumed: !result.Stated, Notes: result.Notes}}, nil
 }
 
 func (d *Document) finish(answers Answers) error {

@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"strconv"
 
+	"gaplab/core/format/internal/instancejson"
 	"gaplab/core/format/internal/tables"
 	"gaplab/core/gap"
+	"gaplab/core/generate"
 )
 
 // Kind is a format that instances can be written in. Its value is the usual file extension.
@@ -26,7 +28,7 @@ const (
 func Write(in *gap.Instance, kind Kind) (data []byte, notes []string, err error) {
 	switch kind {
 	case JSON:
-		return writeJSON(in), nil, nil
+		return instancejson.Write(in), nil, nil
 	case CSV:
 		return WriteRows(InstanceRows(in), ','), nil, nil
 	case ORLibrary:
@@ -44,6 +46,13 @@ func Write(in *gap.Instance, kind Kind) (data []byte, notes []string, err error)
 	return nil, nil, fmt.Errorf("%q is not a format: use json, csv, xlsx, txt (OR-Library), lp or mps", kind)
 }
 
+// Snapshot returns a valid instance as compact instance JSON that loses nothing: [ReadText] gives back every field,
+// also the cost of a forbidden pair. An instance with no name and the numbers of a benchmark gains that one's name.
+func Snapshot(in *gap.Instance) string { return string(instancejson.Snapshot(in)) }
+
+// RecipeJSON returns the short instance file that stands for a generated instance.
+func RecipeJSON(recipe generate.Recipe) string { return instancejson.Recipe(recipe) }
+
 // WriteRows returns cells as CSV with the given separator.
 func WriteRows(rows [][]string, separator rune) []byte {
 	var out bytes.Buffer
@@ -51,27 +60,6 @@ func WriteRows(rows [][]string, separator rune) []byte {
 	writer.Comma = separator
 	_ = writer.WriteAll(rows) // Writing to memory cannot fail.
 	return out.Bytes()
-}
-
-// TextCell returns a name as a cell that no spreadsheet takes for a formula.
-func TextCell(name string) string {
-	if tables.IsFormula(name) {
-		return "'" + name
-	}
-	return name
-}
-
-// TriangleCell returns a crisp or triangular number as the tables write it.
-func TriangleCell(t gap.Triangle) string {
-	if t[0] == t[2] {
-		return t[1].String()
-	}
-	return fmt.Sprintf("[%s %s %s]", t[0], t[1], t[2])
-}
-
-// ParseCell reads what a person types into one cell: a number, a triangle, or a mark that forbids the pair.
-func ParseCell(text string) (value gap.Triangle, forbidden bool, err error) {
-	return tables.ParseCell(text)
 }
 
 // InstanceRows returns the instance as titled blocks of cells.
@@ -161,7 +149,10 @@ func (b *blockWriter) agentColumns() {
 		columns = append(columns, column{b.titled("Capacity", k), func(i int) string { return TriangleCell(in.Resources[k].CapacityTriangle(i)) }})
 	}
 	if in.MaxJobs != nil {
-		columns = append(columns, column{"Max jobs", func(i int) string { return strconv.Itoa(in.MaxJobs[i]) }})
+		columns = append(columns, column{"Max jobs", func(i int) string {
+			field := gap.JobLimitsRule.Field()
+			return RuleCell(in, field, field.Get(in, i, gap.None))
+		}})
 	} else if len(in.Resources) == 0 {
 		columns = append(columns, column{"Max jobs", func(int) string { return "any" }})
 	}

@@ -53,6 +53,13 @@ type Field struct {
 	NoneText string
 
 	storage storage
+	// inCosts means that a table of costs shows the values, by a mark in place of a cost.
+	inCosts bool
+}
+
+// ShownInCosts reports whether a file for people needs no table for the field beside the instance's costs.
+func (f *Field) ShownInCosts(in *Instance) bool {
+	return f.inCosts && (in.Cost != nil || f.Count(in) == 0)
 }
 
 // Present reports whether the instance has the field, even if it holds no value.
@@ -61,7 +68,8 @@ func (f *Field) Present(in *Instance) bool { return f.storage.present(in) }
 // Add gives the instance the field, with no value anywhere, unless it has it.
 func (f *Field) Add(in *Instance) {
 	if !f.Present(in) {
-		f.storage.allocate(in, f)
+		agents, jobs := f.Size(in)
+		f.storage.allocate(in, agents, jobs)
 	}
 }
 
@@ -83,6 +91,14 @@ func (f *Field) Set(in *Instance, i, j int, value Value) {
 	}
 	if f.Present(in) {
 		f.storage.set(in, f, i, j, value)
+	}
+}
+
+// SetList replaces all values of a field by agent or by job. [Instance.Validate] reports a wrong length.
+func (f *Field) SetList(in *Instance, values []Value) {
+	f.storage.allocate(in, len(values), 1)
+	for at, value := range values {
+		f.storage.set(in, f, at, at, value)
 	}
 }
 

@@ -8,7 +8,7 @@ import (
 // storage reaches a rule's own slice in an instance. All but present, allocate and remove need it to be present.
 type storage interface {
 	present(in *Instance) bool
-	allocate(in *Instance, f *Field)
+	allocate(in *Instance, agents, jobs int)
 	remove(in *Instance)
 	checkShape(in *Instance, f *Field) error
 	get(in *Instance, f *Field, i, j int) Value
@@ -67,8 +67,7 @@ func (s listStorage[T]) present(in *Instance) bool { return *s.list(in) != nil }
 
 func (s listStorage[T]) remove(in *Instance) { *s.list(in) = nil }
 
-func (s listStorage[T]) allocate(in *Instance, f *Field) {
-	agents, jobs := f.Size(in)
+func (s listStorage[T]) allocate(in *Instance, agents, jobs int) {
 	*s.list(in) = slices.Repeat([]T{s.encode(Value{})}, agents*jobs)
 }
 
@@ -130,10 +129,10 @@ func (s flagStorage) present(in *Instance) bool { return *s.matrix(in) != nil }
 
 func (s flagStorage) remove(in *Instance) { *s.matrix(in) = nil }
 
-func (s flagStorage) allocate(in *Instance, _ *Field) {
-	rows := make([][]bool, len(in.Agents))
+func (s flagStorage) allocate(in *Instance, agents, jobs int) {
+	rows := make([][]bool, agents)
 	for i := range rows {
-		rows[i] = slices.Repeat([]bool{true}, len(in.Jobs))
+		rows[i] = slices.Repeat([]bool{true}, jobs)
 	}
 	*s.matrix(in) = rows
 }

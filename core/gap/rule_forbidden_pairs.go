@@ -14,6 +14,7 @@ var allowedField = &Field{
 	Kind:     FlagValue,
 	NoneText: "1",
 	storage:  flagStorage{matrix: func(in *Instance) *[][]bool { return &in.Allowed }},
+	inCosts:  true,
 }
 
 // Allows reports whether agent i is qualified for job j.

@@ -7,13 +7,15 @@ import (
 	"strconv"
 	"strings"
 
+	"gaplab/core/format/internal/cell"
+	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
 
 // assembler gives each piece its place in an instance.
 type assembler struct {
-	answers Answers
-	numbers numbers
+	answers reading.Answers
+	numbers cell.Numbers
 	notes   []string
 	// name, objective, fuzzy and rows are what the document states.
 	name      string
@@ -29,9 +31,9 @@ type assembler struct {
 	byRole map[role][]*piece
 }
 
-func newAssembler(sheets []*Sheet, answers Answers) *assembler {
+func newAssembler(sheets []*Sheet, answers reading.Answers) *assembler {
 	a := &assembler{answers: answers, rows: answers["rows"], byRole: map[role][]*piece{}}
-	a.numbers = numbers{mark: answers["decimal"], sheets: sheets, notes: &a.notes}
+	a.numbers = cell.Numbers{Mark: answers["decimal"], FindMark: func(doubtful string) string { return findMark(sheets, doubtful, (*reading.Notes)(&a.notes)) }}
 	return a
 }
 
@@ -90,9 +92,9 @@ func (a *assembler) assemble(pieces []*piece) (*Reading, error) {
 func (a *assembler) noteLookalikes(names []string, kind string) {
 	seen := map[string]string{}
 	for _, name := range names {
-		letters := strings.Join(words(fold(name)), " ")
+		letters := strings.Join(words(cell.Fold(name)), " ")
 		if other := seen[letters]; other != "" {
-			a.note("%s and %s are taken to be different %s.", Quote(other), Quote(name), kind)
+			a.note("%s and %s are taken to be different %s.", reading.Quote(other), reading.Quote(name), kind)
 			return
 		}
 		seen[letters] = name
@@ -102,7 +104,7 @@ func (a *assembler) noteLookalikes(names []string, kind string) {
 func (p *piece) hasNumber() bool {
 	for r := range p.rows {
 		for c := range p.columns {
-			if isNumber(p.text(r, c)) {
+			if cell.IsNumber(p.text(r, c)) {
 				return true
 			}
 		}
@@ -143,8 +145,8 @@ func (a *assembler) chooseCosts(pieces []*piece) (*piece, error) {
 		}
 		if candidates = demands; a.answers["cost-table"] == "" && slices.ContainsFunc(pieces, func(p *piece) bool { return p.role == capacity }) &&
 			!slices.ContainsFunc(pieces, func(p *piece) bool { return p.role == demand && p.list }) {
-			return nil, &Question{`There are demands and capacities, but no table titled "Cost" or "Profit". Add one, or balance the loads instead?`,
-				"objective", []Choice{{string(gap.MinMaxLoad), "Minimise the largest load"}}}
+			return nil, &reading.Question{Text: `There are demands and capacities, but no table titled "Cost" or "Profit". Add one, or balance the loads instead?`,
+				Setting: "objective", Choices: []reading.Choice{{Value: string(gap.MinMaxLoad), Label: "Minimise the largest load"}}}
 		}
 	}
 	if len(candidates) == 0 {
@@ -155,9 +157,9 @@ func (a *assembler) chooseCosts(pieces []*piece) (*piece, error) {
 		chosen = 1
 	}
 	if chosen < 1 || chosen > len(candidates) {
-		question := &Question{Text: "Which table holds the costs?", Setting: "cost-table"}
+		question := &reading.Question{Text: "Which table holds the costs?", Setting: "cost-table"}
 		for at, p := range candidates {
-			question.Choices = append(question.Choices, Choice{strconv.Itoa(at + 1), p.String()})
+			question.Choices = append(question.Choices, reading.Choice{Value: strconv.Itoa(at + 1), Label: p.String()})
 		}
 		return nil, question
 	}
@@ -169,10 +171,10 @@ func (a *assembler) chooseCosts(pieces []*piece) (*piece, error) {
 func matches(names, others []string) (count int) {
 	known := make(map[string]bool, len(others))
 	for _, name := range others {
-		known[fold(name)] = true
+		known[cell.Fold(name)] = true
 	}
 	for _, name := range names {
-		if name != "" && known[fold(name)] {
+		if name != "" && known[cell.Fold(name)] {
 			count++
 		}
 	}
@@ -228,7 +230,7 @@ func (a *assembler) orient(pieces []*piece) error {
 		return jobLimitQuestion(main)
 	}
 	if side == 0 && (main.rows != main.columns || main.rows > 1 && (len(pieces) > 1 || a.answers["max-jobs"] != "1")) {
-		return &Question{"Are the rows of " + main.String() + " agents or jobs?", "rows", []Choice{{"agents", "Rows are agents"}, {"jobs", "Rows are jobs"}}}
+		return &reading.Question{Text: "Are the rows of " + main.String() + " agents or jobs?", Setting: "rows", Choices: []reading.Choice{{Value: "agents", Label: "Rows are agents"}, {Value: "jobs", Label: "Rows are jobs"}}}
 	}
 	if a.turned = side < 0; a.turned {
 		a.main = main.transposed()
@@ -237,11 +239,11 @@ func (a *assembler) orient(pieces []*piece) error {
 }
 
 func jobLimitQuestion(costs *piece) error {
-	question := &Question{Text: "There are costs but no capacities. How many jobs may each agent take?", Setting: "max-jobs", Choices: []Choice{{"1", "One each"}}}
+	question := &reading.Question{Text: "There are costs but no capacities. How many jobs may each agent take?", Setting: "max-jobs", Choices: []reading.Choice{{Value: "1", Label: "One each"}}}
 	if even := (max(costs.rows, costs.columns)-1)/min(costs.rows, costs.columns) + 1; even > 1 {
-		question.Choices = append(question.Choices, Choice{strconv.Itoa(even), fmt.Sprintf("Up to %d", even)})
+		question.Choices = append(question.Choices, reading.Choice{Value: strconv.Itoa(even), Label: fmt.Sprintf("Up to %d", even)})
 	}
-	question.Choices = append(question.Choices, Choice{"any", "Any number"})
+	question.Choices = append(question.Choices, reading.Choice{Value: "any", Label: "Any number"})
 	return question
 }
 

@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"gaplab/core/format/internal/cell"
 	"slices"
 	"strings"
 )
@@ -66,7 +67,7 @@ func (s *Sheet) sideBySide(rows []int) (bands []band) {
 func (s *Sheet) startsTable(rows []int, c int) bool {
 	names, wide := 0, false
 	for _, r := range rows[1:] {
-		if isText(s.cell(r, c)) {
+		if cell.IsText(s.cell(r, c)) {
 			names++
 		}
 		wide = wide || s.cell(r, c+1) != ""
@@ -194,7 +195,7 @@ func (c *cutter) take(b band, r, next int, first bool) {
 	}
 	cells := c.sheet.cells(r, columns)
 	opening := first || c.open == nil || len(c.open.rows) == 0 && c.open.header != noHeader
-	if only := onlyCell(cells); isText(only) && (first || c.open == nil || c.open.header == noHeader || label(only).role != unknown) {
+	if only := onlyCell(cells); cell.IsText(only) && (first || c.open == nil || c.open.header == noHeader || label(only).role != unknown) {
 		c.close()
 		c.retitle(only)
 		return
@@ -222,7 +223,7 @@ func (b *block) isFiller(cells []string) bool {
 	if b.ofPairs && label(cells[0]).role == total {
 		return true
 	}
-	return b.header != noHeader && cells[0] == "" && b.sheet.cell(b.header, b.columns[0]) == b.corner() && !slices.ContainsFunc(cells, func(cell string) bool { return !isMarker(cell) })
+	return b.header != noHeader && cells[0] == "" && b.sheet.cell(b.header, b.columns[0]) == b.corner() && !slices.ContainsFunc(cells, func(text string) bool { return !cell.IsMarker(text) })
 }
 
 // corner returns the first heading, if it stands over names.
@@ -256,7 +257,7 @@ func (c *cutter) continues(b band, name string) bool {
 	if len(open.rows) == 0 {
 		return len(b.columns) <= len(open.columns)+1
 	}
-	named := isText(name) || open.header != noHeader && len(b.columns) == len(open.columns)
+	named := cell.IsText(name) || open.header != noHeader && len(b.columns) == len(open.columns)
 	if label(name).role != unknown {
 		// A row such as "Size" goes with the table above only if that has its "Capacity" column, and the other way round.
 		named = open.header != noHeader && len(b.columns) > 2 && label(c.sheet.cell(open.header, open.columns[len(open.columns)-1])).role != unknown
@@ -282,10 +283,10 @@ func (c *cutter) isHeader(cells []string, nextLabel string, opening bool) bool {
 		return false
 	}
 	texts, values := 0, 0
-	for _, cell := range cells[1:] {
-		if isText(cell) {
+	for _, text := range cells[1:] {
+		if cell.IsText(text) {
 			texts++
-		} else if !isMarker(cell) {
+		} else if !cell.IsMarker(text) {
 			values++
 		}
 	}
@@ -298,10 +299,10 @@ func (c *cutter) isHeader(cells []string, nextLabel string, opening bool) bool {
 		return false
 	case c.headers[signature(cells[1:])] > 1:
 		// Numbers that open several tables are names.
-		return marked || opening && isText(cells[0]) && ascending(cells[1:])
+		return marked || opening && cell.IsText(cells[0]) && ascending(cells[1:])
 	}
 	below := label(nextLabel).role
-	return opening && marked && (corner.role == unknown && (cells[0] != "" || isText(nextLabel) || ascending(cells[1:])) ||
+	return opening && marked && (corner.role == unknown && (cells[0] != "" || cell.IsText(nextLabel) || ascending(cells[1:])) ||
 		(corner.role == cost || corner.role == profit) && below == unknown ||
 		corner.role == demand && below == unknown && (c.open == nil || c.labels[nextLabel]))
 }
@@ -312,7 +313,7 @@ func (b *block) hasColumn(wanted role) bool {
 
 func ascending(cells []string) bool {
 	for at := 1; at < len(cells); at++ {
-		if a, b := cells[at-1], cells[at]; isNumber(b) && (len(a) > len(b) || len(a) == len(b) && a >= b) {
+		if a, b := cells[at-1], cells[at]; cell.IsNumber(b) && (len(a) > len(b) || len(a) == len(b) && a >= b) {
 			return false
 		}
 	}

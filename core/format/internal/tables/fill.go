@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"gaplab/core/format/internal/cell"
+	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
 
@@ -26,26 +28,26 @@ func order(p *piece, names []string, count int, wanted []string, wantedCount int
 	}
 	unused := make(map[string]int, count)
 	for at, name := range names {
-		if _, twice := unused[fold(name)]; twice {
-			return nil, fmt.Errorf("%s names the %s %s twice", p, kind, Quote(name))
+		if _, twice := unused[cell.Fold(name)]; twice {
+			return nil, fmt.Errorf("%s names the %s %s twice", p, kind, reading.Quote(name))
 		}
-		unused[fold(name)] = at
+		unused[cell.Fold(name)] = at
 	}
 	missing := ""
 	for at, name := range wanted {
-		place, found := unused[fold(name)]
-		if delete(unused, fold(name)); !found {
-			place, missing = -1, cmp.Or(missing, Quote(name))
+		place, found := unused[cell.Fold(name)]
+		if delete(unused, cell.Fold(name)); !found {
+			place, missing = -1, cmp.Or(missing, reading.Quote(name))
 		}
 		places[at] = place
 	}
 	for _, name := range names {
-		if _, left := unused[fold(name)]; left {
+		if _, left := unused[cell.Fold(name)]; left {
 			hint := ""
 			if missing != "" && !sparse {
 				hint = ", and lacks " + missing
 			}
-			return nil, fmt.Errorf("%s names the %s %s, which the first table does not have%s", p, kind, Quote(name), hint)
+			return nil, fmt.Errorf("%s names the %s %s, which the first table does not have%s", p, kind, reading.Quote(name), hint)
 		}
 	}
 	if missing != "" && !sparse {
@@ -105,10 +107,10 @@ func (a *assembler) eachOf(p *piece, along axis, visit func(at int, text string)
 }
 
 func (p *piece) fault(r, c int, err error) error {
-	if question, ok := errors.AsType[*Question](err); ok {
+	if question, ok := errors.AsType[*reading.Question](err); ok {
 		return question
 	}
-	return fmt.Errorf("%s: %s %w", p.place(r, c), Quote(p.text(r, c)), err)
+	return fmt.Errorf("%s: %s %w", p.place(r, c), reading.Quote(p.text(r, c)), err)
 }
 
 func (a *assembler) fill(costs *piece) error {
@@ -144,11 +146,11 @@ func (a *assembler) fillCosts() error {
 	in := a.in
 	in.Cost = a.newMatrix()
 	return a.eachPair(a.main, func(i, j int, text string) error {
-		if isMarker(text) {
+		if cell.IsMarker(text) {
 			in.Forbid(i, j)
 			return nil
 		}
-		t, fuzzy, err := a.numbers.triangle(text)
+		t, fuzzy, err := a.numbers.Triangle(text)
 		if fuzzy && in.CostLow == nil {
 			in.CostLow, in.CostHigh = a.newMatrix(), a.newMatrix()
 			for i, row := range in.Cost {
@@ -169,7 +171,7 @@ func (a *assembler) supplyLimits() error {
 	if limit != "" && limit != "any" {
 		count, err := strconv.Atoi(limit)
 		if err != nil || count < 0 {
-			return fmt.Errorf(`max-jobs is %s, but must be a whole number or "any"`, Quote(limit))
+			return fmt.Errorf(`max-jobs is %s, but must be a whole number or "any"`, reading.Quote(limit))
 		}
 		a.in.MaxJobs = slices.Repeat([]int{count}, a.main.rows)
 	}
@@ -183,8 +185,7 @@ func (a *assembler) supplyLimits() error {
 	case a.answers["capacity-of"] == "cost":
 		a.byRole[demand] = []*piece{a.main}
 	default:
-		return &Question{"There are capacities, but no demands or sizes. What does a capacity limit?", "capacity-of",
-			[]Choice{{"jobs", "The number of jobs"}, {"cost", "The sum of the table's values"}}}
+		return &reading.Question{Text: "There are capacities, but no demands or sizes. What does a capacity limit?", Setting: "capacity-of", Choices: []reading.Choice{{Value: "jobs", Label: "The number of jobs"}, {Value: "cost", Label: "The sum of the table's values"}}}
 	}
 	return nil
 }
@@ -198,7 +199,7 @@ func (a *assembler) fillAllowed(p *piece) error {
 		case "0", "n":
 			a.in.Forbid(i, j)
 		default:
-			if !isMarker(text) {
+			if !cell.IsMarker(text) {
 				return errors.New("is neither 1 (allowed) nor 0")
 			}
 			a.in.Forbid(i, j)
@@ -213,7 +214,7 @@ func (a *assembler) fillPins(p *piece) error {
 		agents[strconv.Itoa(i+1)] = i
 	}
 	for i := range a.in.Agents {
-		agents[fold(a.in.AgentName(i))] = i
+		agents[cell.Fold(a.in.AgentName(i))] = i
 	}
 	for i, name := range a.main.rowNames {
 		exact[name] = i
@@ -221,12 +222,12 @@ func (a *assembler) fillPins(p *piece) error {
 	a.in.Pinned = slices.Repeat([]int{gap.None}, len(a.in.Jobs))
 	return a.eachOf(p, jobAxis, func(j int, text string) error {
 		i, found := exact[text]
-		if !found && !isMarker(text) {
-			i, found = agents[fold(text)]
+		if !found && !cell.IsMarker(text) {
+			i, found = agents[cell.Fold(text)]
 		}
 		if found && text != "" {
 			a.in.Pinned[j] = i
-		} else if !isMarker(text) {
+		} else if !cell.IsMarker(text) {
 			return errors.New("is not one of the agents")
 		}
 		return nil
@@ -236,10 +237,10 @@ func (a *assembler) fillPins(p *piece) error {
 func (a *assembler) fillPrices(p *piece) error {
 	a.in.UnassignedCost = make([]*gap.Amount, len(a.in.Jobs))
 	return a.eachOf(p, jobAxis, func(j int, text string) error {
-		if isMarker(text) {
+		if cell.IsMarker(text) {
 			return nil
 		}
-		price, err := a.numbers.amount(text)
+		price, err := a.numbers.Amount(text)
 		a.in.UnassignedCost[j] = &price
 		return err
 	})
@@ -255,9 +256,9 @@ func (a *assembler) fillJobLimits(p *piece) error {
 			return nil
 		}
 		if a.in.MaxJobs == nil {
-			a.in.MaxJobs = slices.Repeat([]int{len(a.in.Jobs)}, len(a.in.Agents))
+			a.in.MaxJobs = slices.Repeat([]int{gap.NoJobLimit}, len(a.in.Agents))
 		}
-		limit, err := a.numbers.amount(text)
+		limit, err := a.numbers.Amount(text)
 		if a.in.MaxJobs[i] = int(limit / gap.One); err == nil && (limit < 0 || limit%gap.One != 0) {
 			return errors.New("is not a whole number of jobs")
 		}

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"gaplab/core/format/internal/cell"
+	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
 
@@ -28,7 +30,7 @@ func (e *entries) set(row, column string, value token) error {
 		at[side] = place
 	}
 	if len(e.names[0])*len(e.names[1]) > gap.MaxCells {
-		return ErrTooManyCells
+		return reading.ErrTooManyCells
 	}
 	if at[0] == len(e.rows) {
 		e.rows = append(e.rows, nil)
@@ -36,7 +38,7 @@ func (e *entries) set(row, column string, value token) error {
 	cells := &e.rows[at[0]]
 	*cells = append(*cells, make([]token, max(0, at[1]+1-len(*cells)))...)
 	if (*cells)[at[1]].line != 0 {
-		return fmt.Errorf("%s: the entry for %s is given twice", lineOf(value), Quote(strings.TrimSpace(row+" "+column)))
+		return fmt.Errorf("%s: the entry for %s is given twice", lineOf(value), reading.Quote(strings.TrimSpace(row+" "+column)))
 	}
 	(*cells)[at[1]] = value
 	return nil
@@ -107,7 +109,7 @@ func ragged(name token, tokens []token, width int) error {
 			break
 		}
 	}
-	return fmt.Errorf("%s: each entry of %s needs %d items, and one here has too many or too few", lineOf(place), Quote(name.text), width)
+	return fmt.Errorf("%s: each entry of %s needs %d items, and one here has too many or too few", lineOf(place), reading.Quote(name.text), width)
 }
 
 // readTables reads ": columns := rows", which may repeat and may be marked (tr).
@@ -115,7 +117,7 @@ func readTables(e *entries, name token, body []token) error {
 	for turned := false; len(body) > 0; {
 		colon, assign := find(body, ":"), find(body, ":=")
 		if colon < 0 || assign <= colon+1 {
-			return fmt.Errorf("%s: the table %s needs its columns between : and :=", lineOf(body[0]), Quote(name.text))
+			return fmt.Errorf("%s: the table %s needs its columns between : and :=", lineOf(body[0]), reading.Quote(name.text))
 		}
 		turned = turned || find(body[:colon], "tr") >= 0
 		columns, cells := body[colon+1:assign], body[assign+1:]
@@ -145,7 +147,7 @@ func readTables(e *entries, name token, body []token) error {
 func indexCount(tokens []token, values int) int {
 	seen := map[string]bool{}
 	for at := 0; at < len(tokens); at += 1 + values {
-		if seen[tokens[at].text] || at+1 >= len(tokens) || isText(tokens[at+1].text) {
+		if seen[tokens[at].text] || at+1 >= len(tokens) || cell.IsText(tokens[at+1].text) {
 			return 2
 		}
 		seen[tokens[at].text] = true
@@ -166,7 +168,7 @@ func readRecords(e *entries, name token, body []token) error {
 		if body[0].text == "[" {
 			end := find(body, "]")
 			if end < 2 || end > 3 {
-				return fmt.Errorf("%s: a slice of %s needs one or two indices between [ and ]", lineOf(body[0]), Quote(name.text))
+				return fmt.Errorf("%s: a slice of %s needs one or two indices between [ and ]", lineOf(body[0]), reading.Quote(name.text))
 			}
 			pattern, body = append(texts(body[1:end]), "")[:2], body[end+1:]
 		}
@@ -177,7 +179,7 @@ func readRecords(e *entries, name token, body []token) error {
 			}
 		}
 		if len(body) == 0 {
-			return fmt.Errorf("%s: the last entry of %s has no value", lineOf(name), Quote(name.text))
+			return fmt.Errorf("%s: the last entry of %s has no value", lineOf(name), reading.Quote(name.text))
 		}
 		if err := e.set(index[0], index[1], body[0]); err != nil {
 			return err

@@ -2,6 +2,8 @@ package tables
 
 import (
 	"fmt"
+	"gaplab/core/format/internal/cell"
+	"gaplab/core/format/internal/reading"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,7 +12,7 @@ import (
 // readMiniZinc reads one assignment: a number, a set of names, [a list], [| rows |] or array2d(rows, columns, [values]).
 func (d *modelData) readMiniZinc(statement []token) error {
 	if len(statement) < 3 || statement[1].text != "=" {
-		return fmt.Errorf("%s: expected a name and = at %s", lineOf(statement[0]), Quote(statement[0].text))
+		return fmt.Errorf("%s: expected a name and = at %s", lineOf(statement[0]), reading.Quote(statement[0].text))
 	}
 	name, value := statement[0], statement[2:]
 	if len(value) == 1 {
@@ -23,7 +25,7 @@ func (d *modelData) readMiniZinc(statement []token) error {
 		return nil
 	}
 	if end <= open+1 {
-		return fmt.Errorf("%s: the values of %s are empty or have no closing bracket", lineOf(name), Quote(name.text))
+		return fmt.Errorf("%s: the values of %s are empty or have no closing bracket", lineOf(name), reading.Quote(name.text))
 	}
 	cells := value[open+1 : end]
 	switch {
@@ -32,8 +34,8 @@ func (d *modelData) readMiniZinc(statement []token) error {
 	case value[0].text == "array2d":
 		return d.addArray(name, value[min(2, open):open], cells)
 	case value[0].text == "array3d":
-		return fmt.Errorf("%s: %s has three dimensions: give each resource a table of its own", lineOf(name), Quote(name.text))
-	case isText(cells[0].text):
+		return fmt.Errorf("%s: %s has three dimensions: give each resource a table of its own", lineOf(name), reading.Quote(name.text))
+	case cell.IsText(cells[0].text):
 		d.addNames(name, cells)
 	default:
 		d.add(name, len(cells), 1, func(r, _ int) token { return cells[r] }).list = true
@@ -46,12 +48,12 @@ func (d *modelData) addRows(name token, cells []token) error {
 	for len(cells) > 0 {
 		end := slices.IndexFunc(cells, func(t token) bool { return t.text == "|" })
 		if end <= 0 || len(rows) > 0 && end != len(rows[0]) {
-			return fmt.Errorf("%s: row %d of %s is not as long as the others, or lacks its closing |", lineOf(cells[0]), len(rows)+1, Quote(name.text))
+			return fmt.Errorf("%s: row %d of %s is not as long as the others, or lacks its closing |", lineOf(cells[0]), len(rows)+1, reading.Quote(name.text))
 		}
 		rows, cells = append(rows, cells[:end]), cells[end+1:]
 	}
 	if len(rows) == 0 {
-		return fmt.Errorf("%s: %s has no rows", lineOf(name), Quote(name.text))
+		return fmt.Errorf("%s: %s has no rows", lineOf(name), reading.Quote(name.text))
 	}
 	d.add(name, len(rows), len(rows[0]), func(r, c int) token { return rows[r][c] })
 	return nil
@@ -70,7 +72,7 @@ func (d *modelData) addArray(name token, ranges, cells []token) error {
 			return nil
 		}
 	}
-	return fmt.Errorf("%s: the %d values of %s do not fill %s, or those sizes are not given before it", lineOf(name), len(cells), Quote(name.text), Quote(strings.Join(sets, ", ")))
+	return fmt.Errorf("%s: the %d values of %s do not fill %s, or those sizes are not given before it", lineOf(name), len(cells), reading.Quote(name.text), reading.Quote(strings.Join(sets, ", ")))
 }
 
 // setSize returns the size of an index set such as 1..m or AGENTS, or 0 if it is not known.

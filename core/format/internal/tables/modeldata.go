@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
 
@@ -31,9 +32,9 @@ func IsModelData(text string) bool {
 }
 
 // ReadModelData reads a MathProg or AMPL data section, or a MiniZinc data file.
-func ReadModelData(text string, answers Answers) (*Reading, error) {
+func ReadModelData(text string, answers reading.Answers) (*Reading, error) {
 	a := newAssembler(nil, answers)
-	a.numbers.mark = "point"
+	a.numbers.Mark = "point"
 	head, line := text[:min(len(text), 1<<16)], int32(1)
 	if at := dataSection.FindStringIndex(head); at != nil {
 		if maximises.MatchString(head[:at[0]]) {
@@ -52,17 +53,17 @@ func ReadModelData(text string, answers Answers) (*Reading, error) {
 	if len(pieces) == 0 {
 		return nil, fmt.Errorf("no parameter has a usual name: call the costs c, the demands a and the capacities b")
 	}
-	reading, err := a.assemble(pieces)
+	result, err := a.assemble(pieces)
 	if err != nil {
 		return nil, err
 	}
-	return reading, data.finish(reading.Instance)
+	return result, data.finish(result.Instance)
 }
 
 func eachStatement(text string, line int32, visit func([]token) error) error {
 	for statement := range strings.SplitSeq(text, ";") {
 		if hasMoreWords(statement, gap.MaxCells+gap.MaxCells/8) {
-			return ErrTooManyCells
+			return reading.ErrTooManyCells
 		}
 	}
 	var statement []token
@@ -77,7 +78,7 @@ func eachStatement(text string, line int32, visit func([]token) error) error {
 			}
 			statement = nil
 		case len(statement) > gap.MaxCells+gap.MaxCells/8:
-			return ErrTooManyCells
+			return reading.ErrTooManyCells
 		case keep:
 			statement = append(statement, token{strings.Trim(word, `"'`), line})
 		default:

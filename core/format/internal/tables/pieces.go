@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
+	"gaplab/core/format/internal/cell"
+	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
 
@@ -29,7 +29,7 @@ func (p *piece) String() string {
 	if p.title == "" {
 		return "the table at " + p.place(0, 0)
 	}
-	return Quote(p.title) + " (" + p.place(0, 0) + ")"
+	return reading.Quote(p.title) + " (" + p.place(0, 0) + ")"
 }
 
 func (p *piece) transposed() *piece {
@@ -74,7 +74,7 @@ func (b *block) sortColumns() (remarks []*piece) {
 	}
 	s := b.sheet
 	wordy := slices.DeleteFunc(slices.Clone(b.columns), func(c int) bool {
-		isWord := func(r int) bool { return isText(s.cell(r, c)) }
+		isWord := func(r int) bool { return cell.IsText(s.cell(r, c)) }
 		return slices.ContainsFunc(b.rows, func(r int) bool { return s.cell(r, c) != "" && !isWord(r) }) || !slices.ContainsFunc(b.rows, isWord)
 	})
 	if len(wordy) > 2 || len(wordy) == 0 || interpret(b.title).role >= allowed || label(s.cell(b.header, b.columns[0])).role == allowed {
@@ -148,7 +148,7 @@ func (b *block) hasLabels(firstColumns map[string]int) bool {
 	}
 	names, texts := b.firstColumn(), 0
 	for _, name := range names {
-		if isText(name) {
+		if cell.IsText(name) {
 			texts++
 		}
 	}
@@ -168,7 +168,7 @@ func (p *piece) checkHeadings() error {
 	for c, name := range p.columnNames {
 		for r := 0; name == "" && p.columns > 1 && r < p.rows; r++ {
 			if p.text(r, c) != "" {
-				return fmt.Errorf("%s: %s is in a column without a heading: is there a separator too many in its row?", p.place(r, c), Quote(p.text(r, c)))
+				return fmt.Errorf("%s: %s is in a column without a heading: is there a separator too many in its row?", p.place(r, c), reading.Quote(p.text(r, c)))
 			}
 		}
 	}
@@ -252,7 +252,7 @@ func (b *block) pairPieces() ([]*piece, error) {
 		pair := &rowOf[agentOf[at]*len(jobs)+jobOf[at]]
 		if *pair >= 0 {
 			return nil, fmt.Errorf("%s: %s with %s is listed twice, first at %s",
-				s.place(r, b.agent), Quote(s.cell(r, b.agent)), Quote(s.cell(r, b.job)), s.place(int(*pair), b.agent))
+				s.place(r, b.agent), reading.Quote(s.cell(r, b.agent)), reading.Quote(s.cell(r, b.job)), s.place(int(*pair), b.agent))
 		}
 		*pair = int32(r)
 	}
@@ -270,7 +270,7 @@ func (b *block) pairPieces() ([]*piece, error) {
 			return ""
 		}
 		p.place = func(i, j int) string { return s.place(max(int(rowOf[i*len(jobs)+j]), b.rows[0]), c) }
-		if p.role == unknown && isText(s.cell(b.rows[0], c)) {
+		if p.role == unknown && cell.IsText(s.cell(b.rows[0], c)) {
 			p.role = total
 		}
 		collapsed, err := p.collapse()
@@ -288,9 +288,9 @@ func (b *block) distinct(c int) (names []string, of []int) {
 	of = make([]int, len(b.rows))
 	for at, r := range b.rows {
 		name := b.sheet.cell(r, c)
-		place, seen := places[fold(name)]
+		place, seen := places[cell.Fold(name)]
 		if !seen {
-			place, places[fold(name)], names = len(names), len(names), append(names, name)
+			place, places[cell.Fold(name)], names = len(names), len(names), append(names, name)
 		}
 		of[at] = place
 	}
@@ -312,9 +312,9 @@ func (p *piece) collapse() (*piece, error) {
 			first, text := p.text(r, source[r]), p.text(r, c)
 			if first == "" {
 				source[r] = c
-			} else if text != "" && text != first && !sameNumber(first, text) {
+			} else if text != "" && text != first && !cell.SameNumber(first, text) {
 				return nil, fmt.Errorf("%s: %s of %s is %s here but %s at %s",
-					p.place(r, c), Quote(p.title), Quote(p.rowNames[r]), Quote(text), Quote(first), p.place(r, source[r]))
+					p.place(r, c), reading.Quote(p.title), reading.Quote(p.rowNames[r]), reading.Quote(text), reading.Quote(first), p.place(r, source[r]))
 			}
 		}
 	}
@@ -323,16 +323,4 @@ func (p *piece) collapse() (*piece, error) {
 	list.text = func(r, _ int) string { return p.text(r, source[r]) }
 	list.place = func(r, _ int) string { return p.place(r, source[r]) }
 	return &list, nil
-}
-
-func sameNumber(a, b string) bool {
-	n := numbers{mark: "point"}
-	x, errX := n.amount(a)
-	y, errY := n.amount(b)
-	return errX == nil && errY == nil && x == y
-}
-
-// fold makes names match whatever their case, spacing and Unicode form.
-func fold(name string) string {
-	return strings.ToLower(strings.Join(strings.Fields(norm.NFKC.String(strings.TrimPrefix(name, "'"))), " "))
 }

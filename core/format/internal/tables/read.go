@@ -7,31 +7,9 @@ import (
 	"slices"
 	"strings"
 
+	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
-
-// Question is the error for a table that can be read in more than one way.
-type Question struct {
-	Text string
-	// Setting is the key of the answer in [Answers], and the name of the command's flag.
-	Setting string
-	Choices []Choice
-}
-
-// Choice is one answer to a question.
-type Choice struct{ Value, Label string }
-
-// Error asks the question and names the flag that settles it.
-func (q *Question) Error() string {
-	var flags []string
-	for _, choice := range q.Choices {
-		flags = append(flags, fmt.Sprintf("--%s %s (%s)", q.Setting, choice.Value, choice.Label))
-	}
-	return q.Text + " Say " + strings.Join(flags, " or ")
-}
-
-// Answers settle questions, by their Setting.
-type Answers map[string]string
 
 // Reading is an instance, with what the reader assumed or left aside.
 type Reading struct {
@@ -45,7 +23,7 @@ type Reading struct {
 var ErrNoTable = errors.New("no table of numbers was found")
 
 // Read assembles one instance from sheets.
-func Read(sheets []*Sheet, answers Answers) (*Reading, error) {
+func Read(sheets []*Sheet, answers reading.Answers) (*Reading, error) {
 	a := newAssembler(sheets, answers)
 	c := &cutter{headers: map[string]int{}}
 	bands := make([][]band, len(sheets))
@@ -123,14 +101,14 @@ func (a *assembler) readSettings(s *Sheet) (int, error) {
 		case key == "fuzzy":
 			a.fuzzy = &gap.Fuzzy{Model: gap.FuzzyModel(value), Alpha: gap.DefaultAlpha}
 			if len(row) == 3 {
-				if a.fuzzy.Alpha, err = a.numbers.amount(row[2]); err != nil {
-					err = fmt.Errorf("α %s %w", Quote(row[2]), err)
+				if a.fuzzy.Alpha, err = a.numbers.Amount(row[2]); err != nil {
+					err = fmt.Errorf("α %s %w", reading.Quote(row[2]), err)
 				}
 			}
 		case len(row) == 3:
 			return r, nil
 		case key == "version" && value != "1":
-			err = fmt.Errorf("these tables are of version %s, and this GAP Lab reads version 1", Quote(row[1]))
+			err = fmt.Errorf("these tables are of version %s, and this GAP Lab reads version 1", reading.Quote(row[1]))
 		case key == "version":
 		case key == "title":
 			a.name = strings.TrimPrefix(row[1], "'")

@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"gaplab/core/format/internal/cell"
+	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
 
@@ -28,7 +30,7 @@ func (a *assembler) fillResources() error {
 			}
 		}
 	}
-	claim(func(demand, capacity *piece) bool { return fold(demand.resource) == fold(capacity.resource) })
+	claim(func(demand, capacity *piece) bool { return cell.Fold(demand.resource) == cell.Fold(capacity.resource) })
 	claim(func(demand, capacity *piece) bool {
 		return len(capacities) == 1 && !slices.Contains(partners[slices.Index(partners, nil)+1:], nil) || demand.resource == "" && capacity.resource == ""
 	})
@@ -37,7 +39,7 @@ func (a *assembler) fillResources() error {
 			partners[k] = &piece{rows: 1, columns: 1, list: true, text: func(int, int) string { return "any" }}
 		}
 		if partners[k] == nil {
-			return fmt.Errorf("%s has no capacities: add a column %s with one for each agent", demand, Quote(strings.TrimSuffix("Capacity: "+demand.resource, ": ")))
+			return fmt.Errorf("%s has no capacities: add a column %s with one for each agent", demand, reading.Quote(strings.TrimSuffix("Capacity: "+demand.resource, ": ")))
 		}
 		if err := a.addResource(demand, partners[k]); err != nil {
 			return err
@@ -58,11 +60,11 @@ func (a *assembler) addResource(demands, capacities *piece) error {
 		switch {
 		case text == "" && demands.list:
 			return errors.New("is empty, but every job needs a size")
-		case isMarker(text):
+		case cell.IsMarker(text):
 			a.in.Forbid(i, j)
 			return nil
 		}
-		if r.Demand[i][j], err = a.numbers.amount(text); err == nil && r.Demand[i][j] < 0 {
+		if r.Demand[i][j], err = a.numbers.Amount(text); err == nil && r.Demand[i][j] < 0 {
 			return errNegative
 		}
 		return err
@@ -79,7 +81,7 @@ func (a *assembler) addResource(demands, capacities *piece) error {
 		if text == "" {
 			return errors.New(`is empty, but every agent needs a capacity: write a number or "unlimited"`)
 		}
-		t, fuzzy, err := a.numbers.triangle(text)
+		t, fuzzy, err := a.numbers.Triangle(text)
 		r.CapacityLow[i], r.Capacity[i], r.CapacityHigh[i], triangular = t[0], t[1], t[2], triangular || fuzzy
 		if err == nil && t[0] < 0 {
 			return errNegative

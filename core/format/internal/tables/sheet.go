@@ -10,10 +10,10 @@ import (
 	"fmt"
 	"io"
 	"regexp"
-	"strconv"
 	"strings"
 	"unicode"
 
+	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
 
@@ -30,9 +30,6 @@ type Sheet struct {
 // maxTextCells is what costs, demands and qualifications of the largest instance come to, with their names.
 const maxTextCells = 3*gap.MaxCells + 500_000
 
-// ErrTooManyCells refuses a table before it is unpacked.
-var ErrTooManyCells = errors.New("the table is past the limit of 4,000,000 cells (agents × jobs × resources)")
-
 var (
 	markdownRule = regexp.MustCompile(`^[\s|:]*-[\s|:-]*$`)
 	quoted       = regexp.MustCompile(`"[^"]*"`)
@@ -46,10 +43,10 @@ func Split(name, text string) (*Sheet, error) {
 	}
 	lines := strings.Count(text, "\n")
 	if lines > gap.MaxCells+100_000 || sheet.separator != ' ' && lines+strings.Count(text, string(sheet.separator)) > maxTextCells {
-		return nil, ErrTooManyCells
+		return nil, reading.ErrTooManyCells
 	}
 	if sheet.separator == ' ' && hasMoreWords(text, maxTextCells) {
-		return nil, ErrTooManyCells
+		return nil, reading.ErrTooManyCells
 	}
 	if err := checkFirstPairs(text); err != nil {
 		return nil, err
@@ -215,20 +212,11 @@ func (s *Sheet) place(r, c int) string {
 		for c++; c > 0; c = (c - 1) / 26 {
 			letters = string(rune('A'+(c-1)%26)) + letters
 		}
-		return fmt.Sprintf("sheet %s, cell %s%d", Quote(s.Name), letters, r+1)
+		return fmt.Sprintf("sheet %s, cell %s%d", reading.Quote(s.Name), letters, r+1)
 	}
 	place := fmt.Sprintf("line %d, column %d", s.lines[r], c+1)
 	if s.Name != "" {
 		return s.Name + ", " + place
 	}
 	return place
-}
-
-// Quote puts a user's text in quotation marks, cut short if it is long.
-func Quote(text string) string {
-	const longest = 40
-	if runes := []rune(text[:min(len(text), 4*longest+4)]); len(runes) > longest {
-		text = string(runes[:longest]) + "…"
-	}
-	return strconv.Quote(text)
 }

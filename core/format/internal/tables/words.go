@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"gaplab/core/format/internal/cell"
 	"strings"
 	"unicode"
 )
@@ -136,15 +137,10 @@ func label(text string) meaning {
 // Literal returns a name as a cell that this package and spreadsheets take as plain text.
 // A leading apostrophe does that, for formulas, numbers and the words that mark a role.
 func Literal(name string) string {
-	if m := label(name); name == "" || !isText(name) || m.role != unknown || m.sure || strings.TrimSpace(name) != name || IsFormula(name) || strings.Contains(name, "=") {
+	if m := label(name); name == "" || !cell.IsText(name) || m.role != unknown || m.sure || strings.TrimSpace(name) != name || cell.IsFormula(name) || strings.Contains(name, "=") {
 		return "'" + name
 	}
 	return name
-}
-
-// IsFormula reports whether a spreadsheet might act on a cell, or drop its first character.
-func IsFormula(text string) bool {
-	return strings.IndexAny(strings.TrimLeft(text, " "), "=+-@'\t\r\n") == 0
 }
 
 // NamesRole reports whether a title says what its table holds.

@@ -1,0 +1,60 @@
+// Package cell reads and writes the text of one cell: numbers as people write them, marks, names and rules' values.
+package cell
+
+import (
+	"slices"
+	"strings"
+)
+
+// IsMarker reports whether a cell says "not possible".
+func IsMarker(text string) bool {
+	const longestMarker = 12
+	if text == "" {
+		return true
+	}
+	if isDigit(text[0]) || len(text) > longestMarker {
+		return false
+	}
+	switch strings.ToLower(text) {
+	case "-", "--", "---", "–", "—", "−", ".", "x", "×", "✗",
+		"na", "n/a", "n.a.", "n.a", "#n/a", "nan", "null", "nil", "none", "no", "false",
+		"inf", "+inf", "-inf", "infinity", "-infinity", "∞", "-∞", "forbidden", "impossible", "not allowed":
+		return true
+	}
+	return false
+}
+
+// IsUnlimited reports whether a cell says "no limit".
+func IsUnlimited(text string) bool {
+	return slices.Contains([]string{"any", "unlimited", "inf", "infinity", "∞"}, strings.ToLower(text))
+}
+
+// IsNumber reports whether a cell is a crisp or triangular number, under either decimal mark.
+func IsNumber(text string) bool {
+	if parses(text) {
+		return true
+	}
+	if parts := corners(text); parts != nil {
+		text = strings.TrimSpace(parts[1])
+	}
+	point, comma := readings(text)
+	return parses(point) || parses(comma)
+}
+
+// IsText reports whether a cell is neither a number nor a marker.
+func IsText(text string) bool { return !IsMarker(text) && !IsNumber(text) }
+
+// IsFormula reports whether a spreadsheet might act on a cell, or drop its first character.
+func IsFormula(text string) bool {
+	return strings.IndexAny(strings.TrimLeft(text, " "), "=+-@'\t\r\n") == 0
+}
+
+// Text returns a name as a cell that no spreadsheet takes for a formula.
+func Text(name string) string {
+	if IsFormula(name) {
+		return "'" + name
+	}
+	return name
+}
+
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }
