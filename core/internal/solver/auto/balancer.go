@@ -65,7 +65,7 @@ func (b *balancer) price() {
 	b.capped = newCapped(run.Model, balanceWeights(run), b.wanted())
 	b.prices = lagrange.NewDuals(b.capped.Model)
 	b.prices.ImproveLinear(run)
-	b.favourites = b.prices.Favourites(favouriteAgents)
+	b.favourites = b.prices.Candidates(favouriteAgents)
 	b.prices.ImproveLagrangian(run, b.favourites, min(300, run.Jobs), b.capped.ceiling(b.wanted()))
 	if b.prices.Bound == search.NoSolution {
 		run.Raise(search.NoSolution)
@@ -84,7 +84,7 @@ func (b *balancer) pricesFor(model *capped) *lagrange.Duals {
 		for i := range extra {
 			extra[i] *= 4
 		}
-		prices.Surcharge(extra)
+		prices.RaiseLastResource(extra)
 	}
 	return prices
 }
@@ -111,14 +111,14 @@ func (b *balancer) addProver() {
 	tree := lagrange.NewTree(run, b.pricesFor(model), nil)
 	tree.Found = b.offer
 	var (
-		pace   lagrange.Pace
+		pace   lagrange.TargetSchedule
 		target int64
 	)
 	b.tasks = append(b.tasks, &task{share: fixed(1), do: func() {
 		if tree.Done() || target > b.wanted() && model.hasLoad {
 			if !tree.Done() {
 				// The optimum lies below this target, so the steps were too long.
-				pace = lagrange.Pace{}
+				pace = lagrange.TargetSchedule{}
 			}
 			// Without the load as a resource, a low target rules out too little to be worth a search of its own.
 			if target = b.wanted(); model.hasLoad {
@@ -132,7 +132,7 @@ func (b *balancer) addProver() {
 		tree.Target = min(tree.Target, model.ceiling(target))
 		before := run.Work
 		tree.Advance()
-		if pace.Spent += run.Work - before; !tree.Done() {
+		if pace.Work += run.Work - before; !tree.Done() {
 			return
 		}
 		if target == b.heaviest {
@@ -171,8 +171,8 @@ func (b *balancer) diveTask(partial bool) *task {
 	run, model := b.run, b.capped.twin()
 	prices := b.pricesFor(model)
 	d, regroup := newDiver(run, prices, b.favourites, b.offer), newRegrouper(run, model.Model, prices, b.favourites)
-	if d.Direct = true; partial {
-		d.Effort = regroupEffort
+	if d.AimAtCutoff = true; partial {
+		d.TreeWork = regroupEffort
 	}
 	var target int64
 	return &task{share: fixed(1), do: func() {
@@ -194,7 +194,7 @@ func (b *balancer) diveTask(partial bool) *task {
 					busiest = append(busiest, i)
 				}
 			}
-			return regroup.loosen(run.Best.Agents, d.LastJobs(), busiest)
+			return regroup.loosen(run.Best.Agents, d.TreeJobs(), busiest)
 		})
 	}}
 }

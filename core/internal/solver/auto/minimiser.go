@@ -65,7 +65,7 @@ func NewChains(run *search.Run, settings ejection.Settings) Solver {
 func (m *minimiser) price() {
 	m.prices = lagrange.NewDuals(m.run.Model)
 	m.prices.ImproveLinear(m.run)
-	m.favourites = m.prices.Favourites(favouriteAgents)
+	m.favourites = m.prices.Candidates(favouriteAgents)
 	m.raise("Prices on the capacities")
 }
 
@@ -125,7 +125,7 @@ func (m *minimiser) diveOnce() stage {
 	return func() bool {
 		if d == nil {
 			d = newDiver(m.run, m.prices, m.favourites, m.offer)
-			d.Effort /= 4
+			d.TreeWork /= 4
 		}
 		return m.diveAfresh(d) != lagrange.Diving
 	}
@@ -166,10 +166,10 @@ func (m *minimiser) proverShare() float64 {
 	if best.Agents == nil {
 		return 1
 	}
-	pace := m.prover.Pace
-	searches, large := pace.Remaining(best.Cost-best.Bound), len(m.run.Cost) > largeModel
+	pace := m.prover.Targets
+	searches, large := pace.SearchesLeft(best.Cost-best.Bound), len(m.run.Cost) > largeModel
 	switch {
-	case large && searches > 3, pace.Spent > 40_000_000 && m.run.Jobs > 400, pace.Spent > 60_000_000 && searches > 4:
+	case large && searches > 3, pace.Work > 40_000_000 && m.run.Jobs > 400, pace.Work > 60_000_000 && searches > 4:
 		return 0.3
 	case m.run.Jobs > 200:
 		return 1.5
@@ -180,7 +180,7 @@ func (m *minimiser) proverShare() float64 {
 func (m *minimiser) addHeuristics() {
 	run := m.run
 	fresh, partial := newDiver(run, m.prices, m.favourites, m.offer), newDiver(run, m.prices, m.favourites, m.offer)
-	partial.Effort = regroupEffort
+	partial.TreeWork = regroupEffort
 	regroup := newRegrouper(run, run.Model, m.prices, m.favourites)
 	chainShare := func() float64 {
 		if run.Best.Agents == nil {
@@ -196,7 +196,7 @@ func (m *minimiser) addHeuristics() {
 				m.chains.Round()
 				return
 			}
-			partial.advance(run.Best.Cost-1, func() []int { return regroup.loosen(run.Best.Agents, partial.LastJobs(), nil) })
+			partial.advance(run.Best.Cost-1, func() []int { return regroup.loosen(run.Best.Agents, partial.TreeJobs(), nil) })
 		}})
 }
 
@@ -217,7 +217,7 @@ func (d *diver) advance(ceiling int64, kept func() []int) lagrange.Outcome {
 	if !d.busy {
 		d.Begin(kept())
 	}
-	d.Ceiling = ceiling
+	d.Cutoff = ceiling
 	outcome := d.Advance()
 	d.busy = outcome == lagrange.Diving
 	return outcome

@@ -51,7 +51,7 @@ func (g *regrouper) loosen(assignment []int, jobs float64, agents []int) []int {
 func (g *regrouper) move(j int, outside ...int) (agent int, change float64) {
 	for _, i := range g.favourites[j] {
 		if !slices.Contains(outside, i) {
-			return i, g.prices.Reduced(i, j) - g.prices.Reduced(g.s.Agent[j], j)
+			return i, g.prices.ReducedCost(i, j) - g.prices.ReducedCost(g.s.Agent[j], j)
 		}
 	}
 	return search.Nobody, math.Inf(1)
@@ -66,7 +66,7 @@ func (g *regrouper) wasteful() (agent int) {
 			waste += float64(g.prices.Capacity[at] * float64(s.Slack[at]))
 		}
 		for _, j := range s.Members[i] {
-			waste += g.prices.Reduced(i, j)
+			waste += g.prices.ReducedCost(i, j)
 		}
 		if waste > most {
 			agent, most = i, waste

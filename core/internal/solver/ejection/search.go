@@ -57,7 +57,7 @@ type Search struct {
 func New(run *search.Run, m *search.Model, prices *lagrange.Duals, settings Settings) *Search {
 	s := &Search{
 		Solution: search.NewSolution(m), run: run, length: settings.Length, prices: prices.Capacity,
-		favourites: prices.Favourites(settings.Favourites), suitors: make([][]suitor, m.Agents),
+		favourites: prices.Candidates(settings.Favourites), suitors: make([][]suitor, m.Agents),
 		weights: make([]float64, len(m.Capacity)), floor: make([]float64, len(m.Capacity)), penalty: make([]float64, m.Agents),
 		held: make([]float64, m.Jobs), worth: make([]float64, m.Jobs), queued: make([]bool, m.Jobs), inChain: make([]bool, m.Agents),
 	}
@@ -67,7 +67,7 @@ func New(run *search.Run, m *search.Model, prices *lagrange.Duals, settings Sett
 		for _, i := range list {
 			s.suitors[i] = append(s.suitors[i], suitor{float64(m.Costs(j)[i]), int32(j), int32(m.Pair(i, j) * m.Resources)})
 		}
-		regret += prices.Reduced(list[min(1, len(list)-1)], j) - prices.Reduced(list[0], j)
+		regret += prices.ReducedCost(list[min(1, len(list)-1)], j) - prices.ReducedCost(list[0], j)
 	}
 	regret = max(regret/float64(m.Jobs), 0.1)
 	for at, price := range prices.Capacity {

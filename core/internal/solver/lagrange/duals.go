@@ -1,5 +1,3 @@
-// Package lagrange bounds and solves the problem by Lagrangian relaxation: without the rule "each job once",
-// what is left is one knapsack per agent.
 package lagrange
 
 import (
@@ -9,98 +7,106 @@ import (
 	"gaplab/core/internal/search"
 )
 
-// roundoff bounds the error of a floating-point sum, relative to the size of its terms. Bounds give this much away.
-const roundoff = 1e-11
-
-// Duals are dual values of the linear relaxation.
+// Duals are the dual values of a model's constraints, and the bound that they prove.
 type Duals struct {
-	m *search.Model
-	// Capacity holds the price of a unit of each agent's resources, indexed like the model's capacities.
+	// Capacity holds π, the value of a unit of each agent's resources, indexed like the model's capacities.
 	Capacity []float64
-	// Job holds what each job costs at its best agent, capacity included, above its cheapest pair.
+	// Job holds u, each job's Lagrange multiplier, measured from the job's least cost.
 	Job []float64
-	// Bound is the lower bound that the prices prove.
+	// Bound is a lower bound on the cost, or NoSolution.
 	Bound int64
 
-	everyone    []int
-	cheapest    []int64
-	least, most int64
+	model     *search.Model
+	allAgents []int
+	// cheapest holds each job's least cost.
+	cheapest []int64
+	// minCost and maxCost are the sums of the jobs' least and greatest costs.
+	minCost, maxCost int64
 }
 
-// NewDuals returns the prices that ignore capacities. Every job must have an agent that may take it.
+// NewDuals returns dual values of zero. Every job must have an agent that may take it.
 func NewDuals(m *search.Model) *Duals {
-	p := &Duals{m: m, Capacity: make([]float64, len(m.Capacity)), Job: make([]float64, m.Jobs), cheapest: make([]int64, m.Jobs)}
+	d := &Duals{
+		Capacity: make([]float64, len(m.Capacity)),
+		Job:      make([]float64, m.Jobs),
+		model:    m,
+		cheapest: make([]int64, m.Jobs),
+	}
 	for j := range m.Jobs {
-		p.cheapest[j] = slices.Min(m.Costs(j))
-		dearest := p.cheapest[j]
+		d.cheapest[j] = slices.Min(m.Costs(j))
+		dearest := d.cheapest[j]
 		for _, cost := range m.Costs(j) {
 			if cost != search.Forbidden {
 				dearest = max(dearest, cost)
 			}
 		}
-		p.least += p.cheapest[j]
-		p.most += dearest
+		d.minCost += d.cheapest[j]
+		d.maxCost += dearest
 	}
 	for i := range m.Agents {
-		p.everyone = append(p.everyone, i)
+		d.allAgents = append(d.allAgents, i)
 	}
-	p.Bound = p.least
-	return p
+	d.Bound = d.minCost
+	return d
 }
 
-// For returns a copy of the prices for a model that differs only in its capacities.
-func (p *Duals) For(m *search.Model) *Duals {
-	other := *p
-	other.m, other.Job, other.Bound = m, slices.Clone(p.Job), p.least
+// For returns a copy of the dual values for a model that differs only in its capacities.
+func (d *Duals) For(m *search.Model) *Duals {
+	other := *d
+	other.model = m
+	other.Job = slices.Clone(d.Job)
+	other.Bound = d.minCost
 	return &other
 }
 
-// Surcharge adds to the price of each agent's last resource, and lets the jobs' prices follow.
-func (p *Duals) Surcharge(extra []float64) {
-	m := p.m
+// RaiseLastResource adds extra[i] to the dual value of agent i's last resource.
+// Each job's multiplier rises by as much as its least reduced cost would.
+func (d *Duals) RaiseLastResource(extra []float64) {
+	m := d.model
+	last := m.Resources - 1
 	for j := range m.Jobs {
 		before, after := math.Inf(1), math.Inf(1)
-		for i, price := range extra {
+		for i, rise := range extra {
 			if m.Allows(i, j) {
-				reduced := p.Reduced(i, j)
-				before, after = min(before, reduced), min(after, reduced+float64(price*float64(m.Demands(i, j)[m.Resources-1])))
+				reduced := d.ReducedCost(i, j)
+				before = min(before, reduced)
+				after = min(after, reduced+float64(rise*float64(m.Demands(i, j)[last])))
 			}
 		}
-		p.Job[j] += after - before
+		d.Job[j] += after - before
 	}
-	p.Capacity = slices.Clone(p.Capacity)
-	for i, price := range extra {
-		p.Capacity[(i+1)*m.Resources-1] += price
+	d.Capacity = slices.Clone(d.Capacity)
+	for i, rise := range extra {
+		d.Capacity[i*m.Resources+last] += rise
 	}
 }
 
-// Most returns a cost that no assignment exceeds.
-func (p *Duals) Most() int64 { return p.most }
-
-// Reduced returns how much dearer an allowed pair is than the job's best, capacity included.
-func (p *Duals) Reduced(i, j int) float64 {
-	m := p.m
-	cost := float64(m.Cost[m.Pair(i, j)]-p.cheapest[j]) - p.Job[j]
+// ReducedCost returns the reduced cost of an allowed pair.
+func (d *Duals) ReducedCost(i, j int) float64 {
+	m := d.model
+	cost := float64(m.Cost[m.Pair(i, j)]-d.cheapest[j]) - d.Job[j]
 	for k, demand := range m.Demands(i, j) {
-		cost += float64(p.Capacity[i*m.Resources+k] * float64(demand))
+		cost += float64(d.Capacity[i*m.Resources+k] * float64(demand))
 	}
 	return cost
 }
 
-// Favourites returns up to count agents for each job, by rising reduced cost.
-func (p *Duals) Favourites(count int) [][]int {
-	m := p.m
+// Candidates returns a candidate list for each job: up to count agents, by rising reduced cost.
+func (d *Duals) Candidates(count int) [][]int {
+	m := d.model
 	count = min(count, m.Agents)
-	lists, all, costs := make([][]int, m.Jobs), make([]int, m.Jobs*count), make([]float64, count)
+	lists := make([][]int, m.Jobs)
+	storage := make([]int, m.Jobs*count)
+	costs := make([]float64, count)
 	for j := range lists {
-		list := all[j*count : j*count : (j+1)*count]
+		list := storage[j*count : j*count : (j+1)*count]
 		for turn := range m.Agents {
 			// Each job starts at another agent, so that ties do not all go to the same few.
 			i := (turn + j) % m.Agents
 			if !m.Allows(i, j) {
 				continue
 			}
-			cost := p.Reduced(i, j)
+			cost := d.ReducedCost(i, j)
 			if len(list) < count {
 				list = append(list, i)
 			} else if cost >= costs[count-1] {
@@ -117,13 +123,13 @@ func (p *Duals) Favourites(count int) [][]int {
 	return lists
 }
 
-// boundFrom turns a lower bound on the cost above the cheapest pairs into a whole one on the cost.
-func (p *Duals) boundFrom(value float64) int64 {
+// boundFrom turns a value of D or L into a whole bound on the cost, or NoSolution if it exceeds every cost.
+func (d *Duals) boundFrom(value float64) int64 {
 	switch {
 	case !(value > 0):
-		return p.least
-	case value > float64(p.most-p.least)*(1+roundoff):
+		return d.minCost
+	case value > float64(d.maxCost-d.minCost)*(1+roundoff):
 		return search.NoSolution
 	}
-	return p.least + min(int64(math.Ceil(value)), p.most-p.least)
+	return d.minCost + min(int64(math.Ceil(value)), d.maxCost-d.minCost)
 }

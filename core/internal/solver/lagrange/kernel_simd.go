@@ -7,29 +7,43 @@ import (
 	"unsafe"
 )
 
-// addItem is addItemScalar on eight cells at a time. Each loop may overrun into the padding, or into cells that the
+const (
+	cellBytes   = 4
+	vectorBytes = 4 * cellBytes
+)
+
+// vector is the cells that one instruction handles.
+type vector = [4]int32
+
+// addItem is addItemScalar on two vectors at a time. Each loop may overrun into the padding, or into cells that the
 // next loop overwrites. Bounds are checked once, since checks in the loops would cost as much as the work.
 func addItem(cells []int32, s *rowStep) {
 	_ = cells[s.target+s.count+rowPadding-1]
-	const size = 4
 	base := unsafe.Pointer(unsafe.SliceData(cells))
 	last := archsimd.BroadcastInt32x4(cells[s.flatFrom-1])
-	for at, end := s.flatFrom*size, s.flatTo*size; at < end; at += 8 * size {
-		last.StoreArray((*[4]int32)(unsafe.Add(base, at)))
-		last.StoreArray((*[4]int32)(unsafe.Add(base, at+4*size)))
+	for at, end := s.flatFrom*cellBytes, s.flatTo*cellBytes; at < end; at += 2 * vectorBytes {
+		last.StoreArray((*vector)(unsafe.Add(base, at)))
+		last.StoreArray((*vector)(unsafe.Add(base, at+vectorBytes)))
 	}
-	next, without := unsafe.Add(base, s.target*size), unsafe.Add(base, s.source*size)
-	for at, end := 0, s.skip*size; at < end; at += 8 * size {
-		archsimd.LoadInt32x4Array((*[4]int32)(unsafe.Add(without, at))).StoreArray((*[4]int32)(unsafe.Add(next, at)))
-		archsimd.LoadInt32x4Array((*[4]int32)(unsafe.Add(without, at+4*size))).StoreArray((*[4]int32)(unsafe.Add(next, at+4*size)))
+	target := unsafe.Add(base, s.target*cellBytes)
+	source := unsafe.Add(base, s.source*cellBytes)
+	for at, end := 0, s.skip*cellBytes; at < end; at += 2 * vectorBytes {
+		archsimd.LoadInt32x4Array((*vector)(unsafe.Add(source, at))).
+			StoreArray((*vector)(unsafe.Add(target, at)))
+		archsimd.LoadInt32x4Array((*vector)(unsafe.Add(source, at+vectorBytes))).
+			StoreArray((*vector)(unsafe.Add(target, at+vectorBytes)))
 	}
-	gain, back := archsimd.BroadcastInt32x4(s.gain), s.weight*size
-	for at, end := s.skip*size, s.count*size; at < end; at += 8 * size {
-		from, to := unsafe.Add(without, at), unsafe.Add(next, at)
-		with := unsafe.Add(from, -back)
-		archsimd.LoadInt32x4Array((*[4]int32)(with)).Add(gain).
-			Max(archsimd.LoadInt32x4Array((*[4]int32)(from))).StoreArray((*[4]int32)(to))
-		archsimd.LoadInt32x4Array((*[4]int32)(unsafe.Add(with, 4*size))).Add(gain).
-			Max(archsimd.LoadInt32x4Array((*[4]int32)(unsafe.Add(from, 4*size)))).StoreArray((*[4]int32)(unsafe.Add(to, 4*size)))
+	profit := archsimd.BroadcastInt32x4(s.profit)
+	back := s.size * cellBytes
+	for at, end := s.skip*cellBytes, s.count*cellBytes; at < end; at += 2 * vectorBytes {
+		without := unsafe.Add(source, at)
+		to := unsafe.Add(target, at)
+		with := unsafe.Add(without, -back)
+		archsimd.LoadInt32x4Array((*vector)(with)).Add(profit).
+			Max(archsimd.LoadInt32x4Array((*vector)(without))).
+			StoreArray((*vector)(to))
+		archsimd.LoadInt32x4Array((*vector)(unsafe.Add(with, vectorBytes))).Add(profit).
+			Max(archsimd.LoadInt32x4Array((*vector)(unsafe.Add(without, vectorBytes)))).
+			StoreArray((*vector)(unsafe.Add(to, vectorBytes)))
 	}
 }

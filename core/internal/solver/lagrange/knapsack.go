@@ -6,240 +6,175 @@ import (
 	"gaplab/core/internal/search"
 )
 
-// candidate is an item as one knapsack sees it at the current prices.
-type candidate struct {
+// valuedItem is an item with its profit at the current multipliers and its surrogate size.
+type valuedItem struct {
 	profit, size float64
-	// item is its place in the agent's list.
-	item int
+	// index is its place among the agent's items.
+	index int
 }
 
-// knapsack solves one agent's problem. Several resources are blended into one size, which relaxes them;
-// a short search with the true demands then takes most of that back.
-//
-// Only the core goes into the table: the items so near the critical rate of profit per size that they could change sides.
+// knapsack solves the subproblem of one agent after another, in the same memory.
 type knapsack struct {
-	m *search.Model
-	// work counts what has been done since it was last cleared.
+	model *search.Model
+	// work counts what has not yet been charged to the run.
 	work int
 
 	agent *agent
-	limit float64
-	// The candidates before split beat the critical rate, and upper is the bound of the linear relaxation.
-	candidates  []candidate
+	// capacity is the agent's room as a surrogate size.
+	capacity float64
+
+	// The linear relaxation takes the items before split, which beat the critical ratio of profit to size.
+	items       []valuedItem
 	split       int
-	rate, upper float64
+	ratio       float64
+	linearBound float64
 
-	core []candidate
-	// The candidates outside the core keep their sides: taken lists those that are in, with profit.
-	// Moving any across would lose at least nearest from upper.
-	taken           []int
-	profit, nearest float64
-	coreRoom        float64
-	table           table
-	packer          packer
-}
+	core []valuedItem
+	// taken lists the indices of the packed items: first those outside the core, and in the end the core's too.
+	taken []int
+	// The packed items outside the core earn fixedProfit, and leave coreRoom.
+	fixedProfit float64
+	// nearestOutside is the least distance of an item outside the core.
+	nearestOutside float64
+	coreRoom       float64
 
-const (
-	largestCore       = 60
-	largestPricedCore = 200
-	// Up to smallTable cells, finding the core costs more than it saves.
-	smallTable = 1500
-)
-
-// gather lists the items with a profit above floor, and returns the size and profit of those with a positive one.
-func (k *knapsack) gather(a *agent, prices []float64, floor float64) (size, profit float64) {
-	k.agent, k.limit = a, a.blend(a.room)*(1+a.inexact)
-	list, positive, r := k.candidates[:a.live], 0, k.m.Resources
-	count := 0
-	for at := range a.items[:a.live] {
-		it := &a.items[at]
-		c := candidate{prices[it.job] - it.cost, it.size, at}
-		if c.profit <= floor {
-			continue
-		}
-		if r > 1 {
-			c.size = a.blend(k.m.Demand[it.demands : int(it.demands)+r])
-		}
-		list[count] = c
-		if c.profit > 0 {
-			list[count], list[positive] = list[positive], c
-			positive++
-			size += c.size
-			profit += c.profit
-		}
-		count++
-	}
-	k.candidates, k.split, k.rate, k.upper = list[:count], positive, 0, profit
-	k.work += 6 + a.live/2 + count*r
-	return size, profit
-}
-
-// findRate partitions the profitable candidates around the critical one, as quickselect does.
-func (k *knapsack) findRate() {
-	list, room := k.candidates, k.limit
-	low, high := 0, k.split
-	for low < high {
-		middle := (low + high) / 2
-		list[middle], list[high-1] = list[high-1], list[middle]
-		pivot, end, size := list[high-1], low, 0.0
-		for at := low; at < high-1; at++ {
-			// Ties alternate sides, or equal rates would take quadratic time.
-			if ours, theirs := list[at].profit*pivot.size, pivot.profit*list[at].size; ours > theirs || ours == theirs && at%2 == 0 {
-				size += list[at].size
-				list[at], list[end] = list[end], list[at]
-				end++
-			}
-		}
-		list[end], list[high-1] = pivot, list[end]
-		k.work += high - low
-		if size+pivot.size <= room {
-			low, room = end+1, room-size-pivot.size
-			continue
-		}
-		if high = end; pivot.size > 0 {
-			k.rate = pivot.profit / pivot.size
-		}
-		if size <= room {
-			break
-		}
-	}
-	k.split, k.upper = high, float64(k.rate*k.limit)
-	for at := range list {
-		if surplus := list[at].profit - float64(k.rate*list[at].size); surplus > 0 {
-			k.upper += surplus
-		}
-	}
-}
-
-// flip returns what upper loses when the candidate changes sides.
-func (k *knapsack) flip(at int) float64 {
-	surplus := k.candidates[at].profit - float64(k.rate*k.candidates[at].size)
-	if at >= k.split {
-		return -surplus
-	}
-	return surplus
-}
-
-// findCore takes the candidates within reach of the rate, or the nearest if they are too many. It reports whether it took all.
-func (k *knapsack) findCore(reach float64, largest int) bool {
-	for attempt := 0; ; attempt++ {
-		k.core, k.taken, k.profit, k.nearest, k.coreRoom = k.core[:0], k.taken[:0], 0, math.Inf(1), k.limit
-		within, sum := 0, 0.0
-		for at := range k.candidates {
-			c, flip := &k.candidates[at], k.flip(at)
-			if flip <= reach {
-				sum += flip
-				if within++; within <= largest {
-					k.core = append(k.core, *c)
-					continue
-				}
-			}
-			if flip < k.nearest {
-				k.nearest = flip
-			}
-			if at < k.split {
-				k.taken = append(k.taken, c.item)
-				k.profit += c.profit
-				k.coreRoom -= c.size
-			}
-		}
-		k.work += len(k.candidates)
-		if within <= largest || attempt == 4 {
-			return within <= largest && attempt == 0
-		}
-		reach = 1.7 * sum / float64(within) * float64(largest) / float64(within)
-	}
-}
-
-func (k *knapsack) buildTable() {
-	a := k.agent
-	room := k.coreRoom + float64(a.inexact*k.limit)
-	k.work += 4*len(k.core) + k.table.build(k.core, math.Max(0, room), a.inexact == 0)/12
+	table   table
+	packing packingSearch
 }
 
 // solve leaves a good packing in taken, and returns a profit that no packing exceeds.
-func (k *knapsack) solve(a *agent, prices []float64) float64 {
-	size, profit := k.gather(a, prices, 0)
-	if size <= k.limit && k.takeAll() {
+func (k *knapsack) solve(a *agent, multipliers []float64) float64 {
+	size, profit := k.collect(a, multipliers, 0)
+	if size <= k.capacity && k.takeAll() {
 		return profit
 	}
-	reach := math.Inf(1)
-	if count := len(k.candidates); a.inexact != 0 || count > largestCore || float64(count)*(size-k.limit) > smallTable {
-		k.findRate()
-		reach = a.lastLoss * 1.5
+	radius := math.Inf(1)
+	count := len(k.items)
+	if a.sizeMargin != 0 || count > largestCore || float64(count)*(size-k.capacity) > smallTable {
+		k.solveLinear()
+		radius = a.meanGap * firstRadius
 	}
 	for {
-		complete := k.findCore(reach, largestCore)
+		complete := k.findCore(radius, largestCore)
 		packed, bound := k.packCore()
-		outside := k.upper - k.nearest
-		if bound >= outside || !complete || k.nearest > math.MaxFloat64 {
+		// outside bounds the packings that differ from the linear relaxation's outside the core.
+		outside := k.linearBound - k.nearestOutside
+		if bound >= outside || !complete || k.nearestOutside > math.MaxFloat64 {
 			if bound < outside {
 				bound = outside
 			}
-			if bound > k.upper {
-				bound = k.upper
+			if bound > k.linearBound {
+				bound = k.linearBound
 			}
-			a.lastLoss += float64(0.3 * (k.upper - bound - a.lastLoss))
+			a.meanGap += float64(gapAveraging * (k.linearBound - bound - a.meanGap))
 			return bound
 		}
-		// The guess was too narrow. The packing just found says how wide is enough.
-		reach = math.Max(k.nearest, math.Min(k.upper-packed, 3*k.nearest))
+		// The core was too small. A radius of the gap to the packing just found is sure to be enough.
+		radius = math.Max(k.nearestOutside, math.Min(k.linearBound-packed, radiusGrowth*k.nearestOutside))
 	}
 }
 
+// collect lists the agent's items with a profit above floor, the profitable ones first.
+// It returns the total size and profit of those.
+func (k *knapsack) collect(a *agent, multipliers []float64, floor float64) (size, profit float64) {
+	k.agent = a
+	k.capacity = a.surrogate(a.room) * (1 + a.sizeMargin)
+	list := k.items[:a.live]
+	r := k.model.Resources
+	var count, profitable int
+	for at := range a.items[:a.live] {
+		it := &a.items[at]
+		v := valuedItem{profit: multipliers[it.job] - it.cost, size: it.size, index: at}
+		if v.profit <= floor {
+			continue
+		}
+		if r > 1 {
+			v.size = a.surrogate(k.model.Demand[it.demandsAt : int(it.demandsAt)+r])
+		}
+		list[count] = v
+		if v.profit > 0 {
+			list[count], list[profitable] = list[profitable], v
+			profitable++
+			size += v.size
+			profit += v.profit
+		}
+		count++
+	}
+	k.items = list[:count]
+	// This is the linear relaxation's solution if all the profitable items fit.
+	k.split = profitable
+	k.ratio = 0
+	k.linearBound = profit
+	k.work += collectWork(a.live, count, r)
+	return size, profit
+}
+
+// takeAll packs every collected item, and reports whether their true demands fit.
 func (k *knapsack) takeAll() bool {
 	k.taken = k.taken[:0]
-	for at := range k.candidates {
-		k.taken = append(k.taken, k.candidates[at].item)
+	for at := range k.items {
+		k.taken = append(k.taken, k.items[at].index)
 	}
-	return k.agent.inexact == 0 || k.packer.begin(k)
+	return k.agent.sizeMargin == 0 || k.packing.begin(k)
 }
 
-// packCore adds the core's best items to taken. It returns the profit reached and a bound, given the items outside the core.
+// packCore adds the core's best items to taken.
+// It returns the profit reached and an upper bound, both with the items outside the core as they are.
 func (k *knapsack) packCore() (packed, bound float64) {
-	t := &k.table
-	if k.agent.inexact != 0 && !k.packer.begin(k) {
+	if k.agent.sizeMargin != 0 && !k.packing.begin(k) {
 		k.taken = k.taken[:0]
 		return math.Inf(-1), math.Inf(-1)
 	}
 	k.buildTable()
-	bound = k.profit + float64(t.gain(0, t.room))/t.perProfit
+	t := &k.table
+	bound = k.fixedProfit + float64(t.best(0, t.room))/t.profitScale
 	if !t.exact {
-		found, complete := k.packer.search(k)
+		found, complete := k.packing.search(k)
 		if complete {
-			bound = k.profit + found + t.error()
+			bound = k.fixedProfit + found + t.roundingError()
 		}
-		return k.profit + found, bound
+		return k.fixedProfit + found, bound
 	}
 	room := t.room
 	for at := range k.core {
-		if t.gain(at, room) != t.gain(at+1, room) {
-			room -= t.rows[at].weight
-			k.taken = append(k.taken, k.core[at].item)
+		if t.best(at, room) != t.best(at+1, room) {
+			room -= t.rows[at].size
+			k.taken = append(k.taken, k.core[at].index)
 		}
 	}
-	return bound - t.error(), bound
+	return bound - t.roundingError(), bound
 }
 
-// price sets what each item's absence and presence lose at least from the agent's bound.
-// It takes no trouble over losses beyond slack.
-func (k *knapsack) price(a *agent, prices []float64, slack float64) {
-	if size, _ := k.gather(a, prices, math.Inf(-1)); size > k.limit {
-		k.findRate()
+func (k *knapsack) buildTable() {
+	margin := k.agent.sizeMargin
+	room := k.coreRoom + float64(margin*k.capacity)
+	cells := k.table.build(k.core, math.Max(0, room), margin == 0)
+	k.work += tableWork(len(k.core), cells)
+}
+
+// setPenalties sets the penalties of the agent's items against its latest bound.
+// A penalty is never too high, and one beyond gap may be well below its true value.
+func (k *knapsack) setPenalties(a *agent, multipliers []float64, gap float64) {
+	if size, _ := k.collect(a, multipliers, math.Inf(-1)); size > k.capacity {
+		k.solveLinear()
 	}
-	for at, c := range k.candidates {
-		it, loss := &a.items[c.item], math.Max(0, a.bound-k.upper+k.flip(at))
-		if it.lossOut, it.lossIn = 0, loss; at < k.split {
-			it.lossOut, it.lossIn = loss, 0
+	for at, v := range k.items {
+		it := &a.items[v.index]
+		penalty := math.Max(0, a.bound-k.linearBound+k.distance(at))
+		if at < k.split {
+			it.penaltyIn, it.penaltyOut = 0, penalty
+		} else {
+			it.penaltyIn, it.penaltyOut = penalty, 0
 		}
 	}
-	k.findCore(k.upper-a.bound+slack, largestPricedCore)
+	k.findCore(k.linearBound-a.bound+gap, largestPenaltyCore)
 	k.buildTable()
-	outside, before := k.upper-k.nearest, len(k.core)
-	k.table.eachFlip(func(at int, without, with float64) {
-		it := &a.items[k.core[at].item]
-		it.lossOut = math.Max(it.lossOut, a.bound-math.Max(outside, k.profit+without))
-		it.lossIn = math.Max(it.lossIn, a.bound-math.Max(outside, k.profit+with))
+	outside := k.linearBound - k.nearestOutside
+	k.table.forEachItem(func(at int, without, with float64) {
+		it := &a.items[k.core[at].index]
+		it.penaltyOut = math.Max(it.penaltyOut, a.bound-math.Max(outside, k.fixedProfit+without))
+		it.penaltyIn = math.Max(it.penaltyIn, a.bound-math.Max(outside, k.fixedProfit+with))
 	})
-	k.work += 2*len(k.candidates) + before*(8+(k.table.rows[before/2].high-k.table.rows[before/2].low)/2)
+	middle := &k.table.rows[len(k.core)/2]
+	k.work += penaltyWork(len(k.items), len(k.core), middle.high-middle.low)
 }

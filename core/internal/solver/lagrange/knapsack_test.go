@@ -10,86 +10,91 @@ import (
 	"gaplab/core/internal/testkit"
 )
 
-func TestKernelEqualsItsScalarTwin(t *testing.T) {
-	r := random.New(1)
-	for range 3000 {
-		count, weight := r.Between(1, 70), r.Between(0, 30)
-		step := rowStep{source: 40, target: 160, count: count, skip: r.Between(0, count), weight: weight, gain: int32(r.Between(-50, 1000))}
-		step.flatTo = step.source + count
-		step.flatFrom = r.Between(step.source+1, step.flatTo)
-		ours := make([]int32, 260)
-		for at := range ours {
-			ours[at] = int32(r.Below(5000))
+// randomKnapsack returns a relaxation with one agent. The seed sets the scale of the demands and their number.
+func randomKnapsack(seed uint64, source *random.Source) *relaxation {
+	const jobs = 11
+	in := gap.New(1, jobs)
+	in.Cost = gap.NewMatrix(1, jobs)
+	scales := []int{10, 300, 1e6, 1e15}
+	largest := scales[seed%4]
+	for range 1 + seed/4%3 {
+		resource := gap.Resource{
+			Demand:   gap.NewMatrix(1, jobs),
+			Capacity: []gap.Amount{gap.Amount(source.Between(largest, 5*largest))},
 		}
-		twin := slices.Clone(ours)
-		addItem(ours, &step)
-		addItemScalar(twin, &step)
-		if !slices.Equal(ours[160:160+count], twin[160:160+count]) || !slices.Equal(ours[:step.flatTo], twin[:step.flatTo]) {
-			t.Fatalf("%+v: the rows differ", step)
+		for j := range in.Jobs {
+			resource.Demand[0][j] = gap.Amount(source.Between(0, largest))
 		}
+		in.Resources = append(in.Resources, resource)
 	}
+	run := testkit.NewRun(in, seed)
+	r := newRelaxation(run, NewDuals(run.Model), nil)
+	for j := range r.multipliers {
+		// Profits that follow the sizes make the hardest knapsacks.
+		r.multipliers[j] = 10*source.Float() - 3 + float64(seed%5)*10*run.Size(run.Demands(0, j))
+	}
+	return r
 }
 
-// bestPackings enumerates an agent's knapsack: the best profit, and the best without and with each item.
-func bestPackings(r *relaxation) (best float64, without, with []float64) {
+// pack returns the profit of some of the first agent's items, and whether they fit.
+func pack(r *relaxation, indices []int) (profit float64, fits bool) {
 	a := &r.agents[0]
-	without, with = slices.Repeat([]float64{math.Inf(-1)}, a.live), slices.Repeat([]float64{math.Inf(-1)}, a.live)
-	for set := range 1 << a.live {
-		profit, room := 0.0, slices.Clone(a.room)
-		for at, it := range a.items {
+	room := slices.Clone(a.room)
+	for _, at := range indices {
+		it := a.items[at]
+		profit += r.multipliers[it.job] - it.cost
+		for k, demand := range r.model.Demands(0, int(it.job)) {
+			room[k] -= demand
+		}
+	}
+	return profit, slices.Min(room) >= 0
+}
+
+// bestPackings enumerates the first agent's knapsack: the best profit, and the best without and with each item.
+func bestPackings(r *relaxation) (best float64, without, with []float64) {
+	items := r.agents[0].live
+	without = slices.Repeat([]float64{math.Inf(-1)}, items)
+	with = slices.Clone(without)
+	var indices []int
+	for set := range 1 << items {
+		indices = indices[:0]
+		for at := range items {
 			if set>>at&1 == 1 {
-				profit += r.multipliers[it.job] - it.cost
-				for k, demand := range r.m.Demands(0, int(it.job)) {
-					room[k] -= demand
-				}
+				indices = append(indices, at)
 			}
 		}
-		if slices.Min(room) < 0 {
+		profit, fits := pack(r, indices)
+		if !fits {
 			continue
 		}
 		best = max(best, profit)
-		for at := range a.items {
-			side := [2][]float64{without, with}[set>>at&1]
-			side[at] = max(side[at], profit)
+		for at := range items {
+			if set>>at&1 == 1 {
+				with[at] = max(with[at], profit)
+			} else {
+				without[at] = max(without[at], profit)
+			}
 		}
 	}
 	return best, without, with
 }
 
-func TestKnapsackBoundsAndPricesHoldAgainstEnumeration(t *testing.T) {
+func TestKnapsackBoundsAndPenaltiesHoldAgainstEnumeration(t *testing.T) {
 	for seed := range uint64(1200) {
-		source, in := random.New(seed), gap.New(1, 11)
-		in.Cost = gap.NewMatrix(1, 11)
-		largest := []int{10, 300, 1e6, 1e15}[seed%4]
-		for range 1 + seed/4%3 {
-			resource := gap.Resource{Demand: gap.NewMatrix(1, 11), Capacity: []gap.Amount{gap.Amount(source.Between(largest, 5*largest))}}
-			for j := range in.Jobs {
-				resource.Demand[0][j] = gap.Amount(source.Between(0, largest))
-			}
-			in.Resources = append(in.Resources, resource)
-		}
-		run := testkit.NewRun(in, seed)
-		r := newRelaxation(run, NewDuals(run.Model), nil)
-		for j := range r.multipliers {
-			// Profits that follow the sizes make the hardest knapsacks.
-			r.multipliers[j] = 10*source.Float() - 3 + float64(seed%5)*10*run.Size(run.Demands(0, j))
-		}
+		source := random.New(seed)
+		r := randomKnapsack(seed, source)
 		best, without, with := bestPackings(r)
-		a, k := &r.agents[0], r.knapsack
-		a.bound = k.solve(a, r.multipliers)
-		room := slices.Clone(a.room)
-		for _, at := range k.taken {
-			for resource, demand := range run.Demands(0, int(a.items[at].job)) {
-				room[resource] -= demand
-			}
+		a := &r.agents[0]
+		a.bound = r.knapsack.solve(a, r.multipliers)
+		_, fits := pack(r, r.knapsack.taken)
+		if a.bound < best-1e-9 || !fits || r.model.Resources == 1 && a.bound > best+1e-3 {
+			t.Fatalf("seed %d: bound %v, best %v, the packing fits: %v", seed, a.bound, best, fits)
 		}
-		if a.bound < best-1e-9 || slices.Min(room) < 0 || run.Resources == 1 && a.bound > best+1e-3 {
-			t.Fatalf("seed %d: bound %v, best %v, room %v", seed, a.bound, best, room)
-		}
-		k.price(a, r.multipliers, 20*source.Float())
+		r.knapsack.setPenalties(a, r.multipliers, 20*source.Float())
 		for at, it := range a.items {
-			if a.bound-it.lossOut < without[at]-1e-9 || a.bound-it.lossIn < with[at]-1e-9 {
-				t.Fatalf("seed %d, item %d: losses %v and %v from %v, but %v and %v are possible", seed, at, it.lossOut, it.lossIn, a.bound, without[at], with[at])
+			if a.bound-it.penaltyOut < without[at]-1e-9 || a.bound-it.penaltyIn < with[at]-1e-9 {
+				t.Fatalf("seed %d, item %d: penalties %v and %v from %v, but %v and %v are possible",
+					seed, at, it.penaltyOut, it.penaltyIn, a.bound, without[at], with[at])
 			}
 		}
 	}

@@ -7,87 +7,59 @@ import (
 	"gaplab/core/internal/search"
 )
 
-// evaluate gives each job to its best agent at the prices, and returns the dual value and each capacity's excess.
-// Only the listed agents of each job count. If lists is nil all do, and only then is the value a bound.
-func (p *Duals) evaluate(prices, excess []float64, lists [][]int) float64 {
-	m, r := p.m, p.m.Resources
-	value, size := 0.0, 0.0
-	for at, capacity := range m.Capacity {
-		excess[at] = -float64(capacity)
-		value -= float64(prices[at] * float64(capacity))
-		size += math.Abs(float64(prices[at] * float64(capacity)))
-	}
-	for j := range m.Jobs {
-		best, least, cheapest, agents := 0, math.Inf(1), p.cheapest[j], p.everyone
-		costs, demands := m.Costs(j), m.Demand[j*m.Agents*r:(j+1)*m.Agents*r]
-		if lists != nil {
-			agents = lists[j]
-		}
-		for _, i := range agents {
-			if costs[i] == search.Forbidden {
-				continue
-			}
-			priced := float64(costs[i]-cheapest) + float64(prices[i*r]*float64(demands[i*r]))
-			for at := i*r + 1; at < i*r+r; at++ {
-				priced += float64(prices[at] * float64(demands[at]))
-			}
-			if priced < least {
-				best, least = i, priced
-			}
-		}
-		for at := best * r; at < best*r+r; at++ {
-			excess[at] += float64(demands[at])
-		}
-		p.Job[j] = least
-		value += least
-		size += math.Abs(least)
-	}
-	return value - float64(roundoff*size)
-}
-
-// ImproveLinear raises the bound by better prices on the capacities.
-//
-// With many agents, steps on all pairs are slow and find the common level of the prices only after many turns.
-// So that level is found first, and most steps look only at each job's favourite agents.
-func (p *Duals) ImproveLinear(run *search.Run) {
-	const shortList = 12
-	m, excess := p.m, make([]float64, len(p.Capacity))
-	// A stride is in cost per mean demand.
-	stride := float64(p.most-p.least+1) / float64(m.Jobs) / 8
-	if m.Agents <= 2*shortList {
-		p.climb(run, min(300, m.Jobs), stride, nil)
+// ImproveLinear raises the linear bound D(π) by an ascent on the capacities' dual values.
+func (d *Duals) ImproveLinear(run *search.Run) {
+	m := d.model
+	step := float64(d.maxCost-d.minCost+1) / float64(m.Jobs) / linearStepDivisor
+	if m.Agents <= manyAgents {
+		d.ascend(run, min(linearSteps, m.Jobs), step, nil)
 	} else {
-		stride = max(p.level(run, 8*stride)/20, stride/100)
-		stride = p.climb(run, 15, stride, nil)
-		for round := 0; round < 2 && run.Poll(2*len(m.Demand)); round++ {
-			before, prices := p.evaluate(p.Capacity, excess, nil), slices.Clone(p.Capacity)
-			if stride = p.climb(run, 120, stride, p.Favourites(shortList)); p.evaluate(p.Capacity, excess, nil) < before {
-				p.Capacity = prices
-				stride = p.climb(run, 40, stride, nil)
-			}
-			stride *= 4
-		}
+		d.ascendWithManyAgents(run, step)
 	}
-	p.Bound = max(p.Bound, p.boundFrom(p.evaluate(p.Capacity, excess, nil)))
+	d.Bound = max(d.Bound, d.boundFrom(d.linearValue()))
 }
 
-// level gives all capacities the one price at which they are about filled in total, and returns it.
-func (p *Duals) level(run *search.Run, guess float64) float64 {
-	m, excess := p.m, make([]float64, len(p.Capacity))
-	low, high := guess/1024, guess*64
-	for range 11 {
-		middle, total := math.Sqrt(low*high), 0.0
-		for at := range p.Capacity {
-			p.Capacity[at] = middle * m.PerDemand[at%m.Resources]
+// ascendWithManyAgents finds the common level of the dual values first, which subgradient steps would be slow to
+// reach, and then takes most steps on candidate lists.
+func (d *Duals) ascendWithManyAgents(run *search.Run, step float64) {
+	uniform := d.setUniform(run, linearStepDivisor*step)
+	step = max(uniform/uniformStepDivisor, step/leastStepDivisor)
+	step = d.ascend(run, warmUpSteps, step, nil)
+	for range candidateRounds {
+		if !run.Poll(candidateRoundWork(len(d.model.Demand))) {
+			return
 		}
-		if !run.Poll(len(m.Demand) / 2) {
+		before := d.linearValue()
+		saved := slices.Clone(d.Capacity)
+		step = d.ascend(run, candidateSteps, step, d.Candidates(linearCandidates))
+		if d.linearValue() < before {
+			d.Capacity = saved
+			step = d.ascend(run, fallbackSteps, step, nil)
+		}
+		step *= roundStepGrowth
+	}
+}
+
+// setUniform gives all capacities the one dual value per mean demand at which they are about filled in total,
+// and returns it.
+func (d *Duals) setUniform(run *search.Run, guess float64) float64 {
+	m := d.model
+	subgradient := make([]float64, len(d.Capacity))
+	low, high := guess/uniformBelow, guess*uniformAbove
+	for range uniformBisections {
+		middle := math.Sqrt(low * high)
+		for at := range d.Capacity {
+			d.Capacity[at] = middle * m.PerDemand[at%m.Resources]
+		}
+		if !run.Poll(linearPassWork(len(m.Demand))) {
 			break
 		}
-		p.evaluate(p.Capacity, excess, nil)
-		for at, amount := range excess {
-			total += float64(amount * m.PerDemand[at%m.Resources])
+		d.evaluate(d.Capacity, subgradient, nil)
+		excess := 0.0
+		for at, amount := range subgradient {
+			excess += float64(amount * m.PerDemand[at%m.Resources])
 		}
-		if total > 0 {
+		if excess > 0 {
 			low = middle
 		} else {
 			high = middle
@@ -96,47 +68,103 @@ func (p *Duals) level(run *search.Run, guess float64) float64 {
 	return low
 }
 
-// climb is the volume algorithm of Barahona and Anbil (2000). It returns the stride that it ended with.
-func (p *Duals) climb(run *search.Run, steps int, stride float64, lists [][]int) float64 {
-	trial, excess := make([]float64, len(p.Capacity)), make([]float64, len(p.Capacity))
-	best, work := p.evaluate(p.Capacity, excess, lists), len(p.m.Demand)/2+20
-	if lists != nil {
-		work = p.m.Jobs * p.m.Resources * cap(lists[0])
+// ascend is the volume algorithm of Barahona and Anbil (2000), on the candidates or, if they are nil, on all pairs.
+// It returns the step length that it ended with.
+func (d *Duals) ascend(run *search.Run, steps int, step float64, candidates [][]int) float64 {
+	m := d.model
+	work := linearStepWork(len(m.Demand))
+	if candidates != nil {
+		work = m.Jobs * m.Resources * cap(candidates[0])
 	}
-	direction := slices.Clone(excess)
-	for shortest := stride * 1e-7; steps > 0 && stride > shortest && p.boundFrom(best) != search.NoSolution; steps-- {
-		if !run.Poll(work) || !p.move(trial, direction, stride) {
+	trial := make([]float64, len(d.Capacity))
+	subgradient := make([]float64, len(d.Capacity))
+	best := d.evaluate(d.Capacity, subgradient, candidates)
+	direction := slices.Clone(subgradient)
+	leastStep := step * linearLeastStep
+	for ; steps > 0 && step > leastStep && d.boundFrom(best) != search.NoSolution; steps-- {
+		if !run.Poll(work) || !d.projectStep(trial, direction, step) {
 			break
 		}
-		value := p.evaluate(trial, excess, lists)
+		value := d.evaluate(trial, subgradient, candidates)
 		for at := range direction {
-			direction[at] += float64(0.15 * (excess[at] - direction[at]))
+			direction[at] += float64(linearAveraging * (subgradient[at] - direction[at]))
 		}
 		if value > best {
-			best, stride = value, stride*1.4
-			copy(p.Capacity, trial)
+			best = value
+			step *= linearStepGrowth
+			copy(d.Capacity, trial)
 		} else {
-			stride *= 0.93
+			step *= linearStepDecay
 		}
 	}
-	return stride
+	return step
 }
 
-// move sets trial one stride from the prices, and reports whether the direction leads anywhere.
-func (p *Duals) move(trial, direction []float64, stride float64) bool {
-	m, norm := p.m, 0.0
+// projectStep sets trial to the dual values one step along the direction, projected onto π ≥ 0.
+// It reports false if the projected direction is zero.
+func (d *Duals) projectStep(trial, direction []float64, step float64) bool {
+	m := d.model
+	norm := 0.0
 	for at, slope := range direction {
-		if slope *= m.PerDemand[at%m.Resources]; slope > 0 || p.Capacity[at] > 0 {
+		slope *= m.PerDemand[at%m.Resources]
+		if slope > 0 || d.Capacity[at] > 0 {
 			norm += float64(slope * slope)
 		}
 	}
-	if norm < 1e-18 {
+	if norm < linearLeastNorm {
 		return false
 	}
-	stride /= math.Sqrt(norm)
+	step /= math.Sqrt(norm)
 	for at, slope := range direction {
 		unit := m.PerDemand[at%m.Resources]
-		trial[at] = max(0, p.Capacity[at]+float64(stride*slope*unit*unit))
+		trial[at] = max(0, d.Capacity[at]+float64(step*slope*unit*unit))
 	}
 	return true
+}
+
+// linearValue returns D at the current dual values, and sets the jobs' multipliers to match them.
+func (d *Duals) linearValue() float64 {
+	return d.evaluate(d.Capacity, make([]float64, len(d.Capacity)), nil)
+}
+
+// evaluate returns D(pi), and sets its subgradient and the jobs' multipliers.
+// Only each job's candidates count. If they are nil all agents do, and only then is the value a bound.
+func (d *Duals) evaluate(pi, subgradient []float64, candidates [][]int) float64 {
+	m := d.model
+	r := m.Resources
+	var value, magnitude float64
+	for at, capacity := range m.Capacity {
+		subgradient[at] = -float64(capacity)
+		value -= float64(pi[at] * float64(capacity))
+		magnitude += math.Abs(float64(pi[at] * float64(capacity)))
+	}
+	for j := range m.Jobs {
+		agents := d.allAgents
+		if candidates != nil {
+			agents = candidates[j]
+		}
+		costs := m.Costs(j)
+		cheapest := d.cheapest[j]
+		demands := m.Demand[j*m.Agents*r : (j+1)*m.Agents*r]
+		best, least := 0, math.Inf(1)
+		for _, i := range agents {
+			if costs[i] == search.Forbidden {
+				continue
+			}
+			cost := float64(costs[i]-cheapest) + float64(pi[i*r]*float64(demands[i*r]))
+			for at := i*r + 1; at < i*r+r; at++ {
+				cost += float64(pi[at] * float64(demands[at]))
+			}
+			if cost < least {
+				best, least = i, cost
+			}
+		}
+		for at := best * r; at < best*r+r; at++ {
+			subgradient[at] += float64(demands[at])
+		}
+		d.Job[j] = least
+		value += least
+		magnitude += math.Abs(least)
+	}
+	return value - float64(roundoff*magnitude)
 }

@@ -5,69 +5,79 @@ import (
 	"slices"
 )
 
-// table is the dynamic programme over a knapsack's core. Row k holds the best gain from the items from k on, by room.
+// table is the dynamic programme over a knapsack's core. Row k holds, by room, the best profit of the items from k on:
+//
+//	f(k, room) = max(f(k+1, room), f(k+1, room − size(k)) + profit(k))
 //
 // It never underestimates: profits are rounded up, and sizes that are too fine for a table are rounded down.
-// A row keeps only the band of rooms that the earlier items can leave and the later ones can fill.
 type table struct {
 	cells []int32
-	rows  []row
-	// perProfit and perSize convert to the table's whole numbers.
-	perProfit, perSize float64
-	room               int
+	// rows has one for each item, and a last one for no items.
+	rows []row
+	// profitScale and sizeScale convert to the table's whole numbers.
+	profitScale, sizeScale float64
+	room                   int
 	// exact means that no size was rounded.
 	exact bool
-	// reach is the pricing's one row: the best gain from the items so far that leaves a given room, from the band's low end.
-	reach []int32
+	// forward is one row of the opposite recursion: the best profit of the items before k that leaves each room of
+	// row k's band.
+	forward []int32
 }
 
+// row keeps only the band of rooms, from low to high, that the earlier items can leave and the later ones can fill.
 type row struct {
 	// origin is where the cell for no room would be.
-	origin, low, high int
-	weight            int
-	gain              int32
+	origin    int
+	low, high int
+	// size and profit are the item's, scaled.
+	size   int
+	profit int32
 }
 
-const (
-	widestExactTable = 4096
-	cellsPerItem     = 24
-)
-
 // build fills the table and returns the number of cells. whole means that sizes and room are whole numbers.
-func (t *table) build(core []candidate, room float64, whole bool) int {
-	profits, sizes := 0.0, 0.0
+func (t *table) build(core []valuedItem, room float64, whole bool) int {
+	var profits, sizes float64
 	for at := range core {
 		profits += math.Abs(core[at].profit)
 		sizes += core[at].size
 	}
-	t.perProfit, t.perSize = 1e9/max(profits, 1e-9), 1
 	room = min(room, sizes)
 	width := min(room, sizes-room)
+	t.exact = whole && width <= widestExactTable && sizes < tableRange
+	t.profitScale = tableRange / max(profits, tiny)
+	t.sizeScale = 1
 	shrink := 1.0
-	if t.exact = whole && width <= widestExactTable && sizes < 1e9; !t.exact {
-		t.perSize, shrink = float64(cellsPerItem*len(core))/max(width, sizes*1e-3, 1e-9), 1-roundoff
+	if !t.exact {
+		t.sizeScale = float64(cellsPerItem*len(core)) / max(width, sizes*leastWidth, tiny)
+		shrink = 1 - roundoff
 	}
 	t.rows = slices.Grow(t.rows[:0], len(core)+1)[:len(core)+1]
-	total := 0
+	totalSize := 0
 	for at := range core {
-		t.rows[at].weight, t.rows[at].gain = int(core[at].size*t.perSize*shrink), int32(core[at].profit*t.perProfit)+1
-		total += t.rows[at].weight
+		row := &t.rows[at]
+		row.size = int(core[at].size * t.sizeScale * shrink)
+		row.profit = int32(core[at].profit*t.profitScale) + 1
+		totalSize += row.size
 	}
-	t.room = min(int(room*t.perSize), total)
-	return t.fill(total)
+	t.room = min(int(room*t.sizeScale), totalSize)
+	return t.fill(totalSize)
 }
 
-func (t *table) fill(total int) int {
-	rows, room := t.rows, t.room
-	used, after := 0, 0
+// fill lays out the rows' bands, works them out from the last to the first, and returns the number of cells.
+func (t *table) fill(totalSize int) int {
+	rows := t.rows
+	room := t.room
+	var used, laterSize int
 	for k := len(rows) - 1; k >= 0; k-- {
 		row := &rows[k]
-		row.low, row.high = max(0, room-(total-after)), min(room, after)
+		row.low = max(0, room-(totalSize-laterSize))
+		row.high = min(room, laterSize)
 		row.origin = used - row.low
 		if k > 0 {
-			after += rows[k-1].weight
+			laterSize += rows[k-1].size
 		}
-		used += min(room, after) - row.low + 1 + rowPadding
+		// The kernel extends a row to the high end of the one that is made from it.
+		used += min(room, laterSize) - row.low + 1 + rowPadding
 	}
 	if used > len(t.cells) {
 		t.cells = make([]int32, 2*used)
@@ -75,59 +85,73 @@ func (t *table) fill(total int) int {
 	t.cells[0] = 0
 	var step rowStep
 	for k := len(rows) - 2; k >= 0; k-- {
-		row, prev := &rows[k], &rows[k+1]
-		step.flatFrom, step.flatTo = prev.origin+prev.high+1, prev.origin+row.high+1
-		step.source, step.target, step.count = prev.origin+row.low, row.origin+row.low, row.high-row.low+1
-		step.skip, step.weight, step.gain = min(max(0, row.weight-row.low), step.count), row.weight, row.gain
+		row, source := &rows[k], &rows[k+1]
+		step.flatFrom = source.origin + source.high + 1
+		step.flatTo = source.origin + row.high + 1
+		step.source = source.origin + row.low
+		step.target = row.origin + row.low
+		step.count = row.high - row.low + 1
+		step.skip = min(max(0, row.size-row.low), step.count)
+		step.size = row.size
+		step.profit = row.profit
 		addItem(t.cells, &step)
 	}
 	return used
 }
 
-// gain returns row k's entry for a room, or for the nearest in its band.
-func (t *table) gain(k, room int) int32 {
+// best returns f(k, room), or the nearest entry in row k's band.
+func (t *table) best(k, room int) int32 {
 	row := &t.rows[k]
 	return t.cells[row.origin+max(row.low, min(room, row.high))]
 }
 
-// error bounds what rounding has added to any profit.
-func (t *table) error() float64 { return float64(2*len(t.rows)) / t.perProfit }
+// scaleRoom converts a room to the table's unit.
+func (t *table) scaleRoom(room float64) int {
+	if scaled := room * t.sizeScale; scaled < float64(t.room) {
+		return int(scaled)
+	}
+	return t.room
+}
 
-// eachFlip reports, item by item, the most profit without it and with it.
-func (t *table) eachFlip(report func(k int, without, with float64)) {
-	t.reach = append(t.reach[:0], 0)
+// roundingError bounds what rounding has added to any profit.
+func (t *table) roundingError() float64 { return float64(2*len(t.rows)) / t.profitScale }
+
+// forEachItem reports, item by item, the best profit without it and with it.
+func (t *table) forEachItem(report func(k int, without, with float64)) {
+	t.forward = append(t.forward[:0], 0)
 	for k := range len(t.rows) - 1 {
 		row, next := &t.rows[k], &t.rows[k+1]
-		reach := t.reach[:row.high-row.low+1]
-		later := t.cells[next.origin+row.low:][:len(reach)]
-		without, with := int32(math.MinInt32), int32(math.MinInt32/2)
-		for at, gain := range reach {
-			without = max(without, gain+later[at])
+		earlier := t.forward[:row.high-row.low+1]
+		later := t.cells[next.origin+row.low:][:len(earlier)]
+		without := int32(math.MinInt32)
+		for at, profit := range earlier {
+			without = max(without, profit+later[at])
 		}
-		skip := min(max(0, row.weight-row.low), len(reach))
-		if skip < len(reach) {
-			later = t.cells[next.origin+row.low+skip-row.weight:][:len(reach)-skip]
-			for at, gain := range reach[skip:] {
-				with = max(with, gain+later[at])
+		// Half the range is left, so that adding the item's own profit cannot overflow.
+		with := int32(math.MinInt32 / 2)
+		if skip := max(0, row.size-row.low); skip < len(earlier) {
+			later = t.cells[next.origin+row.low+skip-row.size:][:len(earlier)-skip]
+			for at, profit := range earlier[skip:] {
+				with = max(with, profit+later[at])
 			}
 		}
-		report(k, float64(without)/t.perProfit, float64(with+row.gain)/t.perProfit)
-		t.advance(row, next)
+		report(k, float64(without)/t.profitScale, float64(with+row.profit)/t.profitScale)
+		t.advanceForward(row, next)
 	}
 }
 
-// advance moves reach past one item.
-func (t *table) advance(row, next *row) {
-	size, nextSize := row.high-row.low+1, next.high-next.low+1
-	t.reach = slices.Grow(t.reach[:size], nextSize)[:size+nextSize]
-	before, after := t.reach[:size], t.reach[size:]
+// advanceForward takes the forward row past one item.
+func (t *table) advanceForward(row, next *row) {
+	width, nextWidth := row.high-row.low+1, next.high-next.low+1
+	t.forward = slices.Grow(t.forward[:width], nextWidth)[:width+nextWidth]
+	before, after := t.forward[:width], t.forward[width:]
 	for at := range after {
 		room := next.low + at
 		best := before[max(0, room-row.low)]
-		if from := room + row.weight - row.low; from < size {
-			best = max(best, before[max(0, from)]+row.gain)
+		if from := room + row.size - row.low; from < width {
+			best = max(best, before[max(0, from)]+row.profit)
 		}
 		after[at] = best
 	}
-	copy(t.reach, after)
+	copy(t.forward, after)
 }
