@@ -23,9 +23,12 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      # This builds dist/site too. The runner comes with Chrome, which the browser tests need.
+      # This builds dist/site too.
       - name: Build, test and lint
         run: .ci/run
+        env:
+          # Ubuntu lets its packaged Chrome use the sandbox, but not the runner's copy of Chromium.
+          CHROME: google-chrome
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist/site
