@@ -35,42 +35,121 @@ import { cores, mainModule, Thread } from "./threads.js";
  * @property {AbortSignal} [signal]
  */
 
-/** A worker that has not answered a stop within this many milliseconds is ended, and its last progress stands. */
-const PATIENCE = 120;
-/** WebAssembly memory never shrinks, so a worker that has grown past this many bytes is not kept. */
-const LARGEST_IDLE = 128 << 20;
+/**
+ * @typedef {Record<string, string>} RawResult The JSON of each field of a result, by key. Amounts keep every digit in this form.
+ * @typedef {import("./threads.js").Message} Message
+ * @typedef {{ type: "solve", text: string, options: string, team: boolean }} Request
+ */
 
-/** @type {Thread[]} */
-const idle = [];
+/** A worker that has not answered a stop within this many milliseconds is ended, and its last progress stands. */
+const STOP_TIMEOUT_MS = 120;
+/** WebAssembly memory never shrinks, so a worker that has grown past this is not kept. */
+const MAX_IDLE_BYTES = 128 << 20;
+
+const STOPPED_EARLY = "it was stopped before it found an assignment";
+const CRASHED = "the solver crashed or ran out of memory: try again, with fewer workers or a smaller instance";
 
 /**
+ * The idle workers.
+ * @type {Thread[]}
+ */
+const pool = [];
+
+/**
+ * Takes a worker from the pool, or starts one.
  * @param {WebAssembly.Module} module
  * @returns {Thread}
  */
-function hire(module) {
-  const thread = idle.pop() ?? new Thread(module);
-  if (thread.ended) return hire(module);
-  thread.rest(false);
+function acquire(module) {
+  const thread = pool.pop() ?? new Thread(module);
+  if (thread.ended) return acquire(module);
+  thread.setIdle(false);
   return thread;
 }
 
 /**
+ * Returns a worker to the pool, or ends it.
  * @param {Thread} thread
- * @param {number} memory
+ * @param {number} [memory]
  */
-function dismiss(thread, memory) {
+function release(thread, memory = 0) {
   thread.listener = () => {};
-  thread.rest(true);
-  if (thread.ended || memory > LARGEST_IDLE || idle.length >= cores) thread.end();
-  else idle.push(thread);
+  thread.setIdle(true);
+  if (thread.ended || memory > MAX_IDLE_BYTES || pool.length >= cores) thread.end();
+  else pool.push(thread);
+}
+
+/** The workers of one solve. The lead reports the result, and helpers only share incumbents. */
+class Team {
+  /** The number of workers that have been started, the lead included. */
+  size = 1;
+
+  /**
+   * @param {WebAssembly.Module} module
+   * @param {Request} request
+   */
+  constructor(module, request) {
+    this.module = module;
+    this.request = request;
+    this.lead = acquire(module);
+    this.running = new Set([this.lead]);
+    this.lead.send({ ...request, member: 0 });
+  }
+
+  /**
+   * Starts helpers until the team has this size.
+   * @param {number} size
+   */
+  growTo(size) {
+    while (this.size < size) {
+      const helper = acquire(this.module);
+      helper.listener = ({ type, body, memory }) => {
+        if (type === "incumbent") this.broadcast(helper, body);
+        else this.remove(helper, memory);
+      };
+      helper.send({ ...this.request, member: this.size });
+      this.running.add(helper);
+      this.size++;
+    }
+  }
+
+  /**
+   * Passes one worker's incumbent on to the others.
+   * @param {Thread} sender
+   * @param {string} text
+   */
+  broadcast(sender, text) {
+    for (const thread of this.running) {
+      if (thread !== sender) thread.send({ type: "incumbent", text });
+    }
+  }
+
+  /**
+   * @param {Thread} thread
+   * @param {number} [memory]
+   */
+  remove(thread, memory) {
+    this.running.delete(thread);
+    release(thread, memory);
+  }
+
+  /**
+   * Releases the lead and stops the helpers, each of which is released when it answers.
+   * @param {number} [memory] The lead's.
+   */
+  close(memory) {
+    this.remove(this.lead, memory);
+    for (const helper of this.running) helper.send({ type: "stop" });
+  }
 }
 
 /**
- * @param {Record<string, string | number> | undefined} values
- * @returns {Record<string, string> | undefined}
+ * @param {Record<string, unknown>} fields
+ * @param {(value: unknown) => string} convert
+ * @returns {Record<string, string>}
  */
-function asText(values) {
-  return values && Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]));
+function mapValues(fields, convert) {
+  return Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, convert(value)]));
 }
 
 /**
@@ -85,14 +164,102 @@ function finiteOnly(key, value) {
 }
 
 /**
- * @param {string} text
- * @param {number} workers
+ * @param {Record<string, unknown>} fields
+ * @returns {RawResult}
+ */
+function toRaw(fields) {
+  return mapValues(fields, (value) => JSON.stringify(value));
+}
+
+/**
+ * @param {RawResult} raw
+ * @param {number} workers A worker knows only of itself.
  * @param {number} [memory]
  * @returns {Result}
  */
-function toResult(text, workers, memory) {
-  const exact = text.replace('"workers":1', `"workers":${workers}`);
-  return Object.defineProperties(JSON.parse(exact), { text: { value: exact }, memory: { value: memory } });
+function toResult(raw, workers, memory) {
+  const fields = Object.entries({ ...raw, ...toRaw({ workers }) });
+  const text = `{${fields.map(([key, json]) => `${JSON.stringify(key)}:${json}`).join(",")}}`;
+  return Object.defineProperties(JSON.parse(text), { text: { value: text }, memory: { value: memory } });
+}
+
+/**
+ * Returns the result that stands until the first progress.
+ * @param {Options} options
+ * @returns {RawResult}
+ */
+function emptyResult(options) {
+  return toRaw({
+    status: "unknown",
+    objective: null,
+    bound: null,
+    assignment: null,
+    algorithm: options.algorithm ?? "auto",
+    seed: options.seed ?? 1,
+    iterations: 0,
+    seconds: 0,
+    workers: 1,
+  });
+}
+
+/**
+ * Makes a final result of the last progress.
+ * @param {RawResult} progress
+ * @returns {RawResult}
+ */
+function asStopped(progress) {
+  const reason = JSON.parse(progress.status) === "unknown" ? { reason: STOPPED_EARLY } : {};
+  return { ...progress, ...toRaw({ ...reason, stop: "stopped" }) };
+}
+
+/**
+ * Handles the lead's messages until it ends, or fails to answer a stop.
+ * @param {Team} team
+ * @param {number} workers The size that the team may grow to.
+ * @param {Options} options
+ * @returns {Promise<Result>}
+ */
+function awaitResult(team, workers, options) {
+  const { onProgress, signal } = options;
+  let latest = emptyResult(options);
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+  return new Promise((resolve, reject) => {
+    /** @param {Message} message */
+    const finish = ({ type, body, memory }) => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", stop);
+      team.close(memory);
+      if (type === "done") resolve(toResult(body, team.size, memory));
+      else reject(new Error(type === "error" ? body : CRASHED));
+    };
+    const terminate = () => {
+      team.lead.end();
+      finish({ type: "done", body: asStopped(latest) });
+    };
+    const stop = () => {
+      team.lead.send({ type: "stop" });
+      timer = setTimeout(terminate, STOP_TIMEOUT_MS);
+    };
+    team.lead.listener = (message) => {
+      switch (message.type) {
+        case "incumbent":
+          team.broadcast(team.lead, message.body);
+          break;
+        case "start-helpers":
+          if (!signal?.aborted) team.growTo(workers);
+          break;
+        case "progress":
+          latest = message.body;
+          onProgress?.(toResult(latest, team.size, message.memory));
+          break;
+        default:
+          finish(message);
+      }
+    };
+    if (signal?.aborted) stop();
+    else signal?.addEventListener("abort", stop, { once: true });
+  });
 }
 
 /**
@@ -102,78 +269,16 @@ function toResult(text, workers, memory) {
  * @returns {Promise<Result>}
  */
 export async function solve(instance, options = {}) {
-  const { onProgress, signal, parameters, answers, ...rest } = options;
-  const workers = rest.workers || (rest.iterations ? 1 : Math.max(1, cores - 1));
-  const job = {
+  const { onProgress, signal, parameters, answers, ...settings } = options;
+  const workers = settings.workers || (settings.iterations ? 1 : Math.max(1, cores - 1));
+  const textSettings = { parameters: parameters && mapValues(parameters, String), answers: answers && mapValues(answers, String) };
+  /** @type {Request} */
+  const request = {
     type: "solve",
     text: typeof instance === "string" ? instance : (JSON.stringify(instance, finiteOnly) ?? ""),
-    options: JSON.stringify({ ...rest, parameters: asText(parameters), answers: asText(answers) }, finiteOnly),
+    options: JSON.stringify({ ...settings, ...textSettings }, finiteOnly),
     team: workers > 1,
   };
-  const module = await mainModule();
-  const lead = hire(module);
-  /** @type {Set<Thread>} */
-  const team = new Set([lead]);
-  let recruited = 1;
-  let latest = JSON.stringify({
-    ...{ status: "unknown", objective: null, bound: null, assignment: null },
-    ...{ algorithm: rest.algorithm ?? "auto", seed: rest.seed ?? 1, iterations: 0, seconds: 0, workers: 1 },
-  });
-
-  /**
-   * @param {Thread} from
-   * @param {string} text
-   */
-  const spread = (from, text) => {
-    for (const thread of team) if (thread !== from) thread.send({ type: "news", text });
-  };
-  const recruit = () => {
-    for (; recruited < workers && !signal?.aborted; recruited++) {
-      const helper = hire(module);
-      team.add(helper);
-      helper.listener = ({ type, body, memory }) => {
-        if (type === "news") return spread(helper, body);
-        team.delete(helper);
-        dismiss(helper, memory ?? 0);
-      };
-      helper.send({ ...job, member: recruited });
-    }
-  };
-
-  return new Promise((resolve, reject) => {
-    /** @type {ReturnType<typeof setTimeout> | undefined} */
-    let timer;
-    /** @param {number} [memory] */
-    const finish = (memory = 0) => {
-      clearTimeout(timer);
-      signal?.removeEventListener("abort", stop);
-      team.delete(lead);
-      dismiss(lead, memory);
-      for (const helper of team) helper.send({ type: "stop" });
-    };
-    const giveUp = () => {
-      lead.end();
-      finish();
-      const reason = latest.startsWith('{"status":"unknown"') ? ',"reason":"it was stopped before it found an assignment"' : "";
-      resolve(toResult(`${latest.slice(0, -1)}${reason},"stop":"stopped"}`, recruited));
-    };
-    const stop = () => {
-      lead.send({ type: "stop" });
-      timer = setTimeout(giveUp, PATIENCE);
-    };
-    lead.listener = ({ type, body, memory }) => {
-      if (type === "news") return spread(lead, body);
-      if (type === "recruit") return recruit();
-      if (type === "progress") {
-        latest = body;
-        return onProgress?.(toResult(body, recruited, memory));
-      }
-      finish(memory);
-      if (type === "done") resolve(toResult(body, recruited, memory));
-      else reject(new Error(type === "error" ? body : "the solver crashed or ran out of memory: try again, with fewer workers or a smaller instance"));
-    };
-    lead.send({ ...job, member: 0 });
-    if (signal?.aborted) stop();
-    else signal?.addEventListener("abort", stop, { once: true });
-  });
+  const team = new Team(await mainModule(), request);
+  return awaitResult(team, workers, { ...settings, onProgress, signal });
 }

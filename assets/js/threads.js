@@ -85,8 +85,10 @@ export class Thread {
    * An idle worker must not keep Node.js from exiting.
    * @param {boolean} idle
    */
-  rest(idle) {
-    if ("unref" in this.worker) this.worker[idle ? "unref" : "ref"]();
+  setIdle(idle) {
+    if (!("unref" in this.worker)) return;
+    if (idle) this.worker.unref();
+    else this.worker.ref();
   }
 
   end() {

@@ -8,8 +8,8 @@ let memory;
 
 /** @type {() => void} */
 let resume = () => {};
-const alarm = port ? undefined : new MessageChannel();
-if (alarm) alarm.port1.onmessage = () => resume();
+const resumeChannel = port ? undefined : new MessageChannel();
+if (resumeChannel) resumeChannel.port1.onmessage = () => resume();
 
 const host = {
   /**
@@ -33,7 +33,7 @@ const host = {
   pause: () =>
     new Promise((resolve) => {
       resume = resolve;
-      if (alarm) alarm.port2.postMessage(0);
+      if (resumeChannel) resumeChannel.port2.postMessage(0);
       else setImmediate(resolve);
     }),
 };

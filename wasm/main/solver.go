@@ -6,6 +6,8 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"reflect"
+	"strings"
 	"syscall/js"
 
 	"gaplab/core/gap"
@@ -14,12 +16,20 @@ import (
 	"gaplab/wasm/dom"
 )
 
-// solver serves the messages of one worker: see assets/js/worker.js.
+// helperDelay is the seconds that a run lasts before it asks for helpers.
+// They take a while to start, so a run that is over at once does without.
+const helperDelay = 0.1
+
+// solver serves the messages of one worker, which assets/js/worker.js passes to and from assets/js/gaplab.js.
+//
+// It receives "solve", "stop" and "incumbent". While it solves it sends "progress", "incumbent" and "start-helpers",
+// and it ends with "done" or "error".
 type solver struct {
 	host   js.Value
 	runner request.Runner
 	stop   context.CancelFunc
-	news   []gap.Assignment
+	// inbox holds the incumbents that other workers have sent since the last exchange.
+	inbox []gap.Assignment
 }
 
 func runSolver(host js.Value) {
@@ -34,31 +44,25 @@ func (s *solver) receive(message js.Value) {
 	switch message.Get("type").String() {
 	case "solve":
 		ctx, stop := context.WithCancel(context.Background())
-		s.stop, s.news = stop, nil
+		s.stop = stop
+		s.inbox = nil
 		go func() {
 			defer stop()
-			if result, err := s.solve(ctx, message); err != nil {
-				s.host.Call("send", "error", err.Error())
-			} else {
-				s.send("done", result)
+			result, err := s.solve(ctx, message)
+			if err != nil {
+				s.send("error", err.Error())
+				return
 			}
+			s.sendResult("done", result)
 		}()
 	case "stop":
 		s.stop()
-	case "news":
+	case "incumbent":
 		var assignment gap.Assignment
 		if json.Unmarshal([]byte(message.Get("text").String()), &assignment) == nil {
-			s.news = append(s.news, assignment)
+			s.inbox = append(s.inbox, assignment)
 		}
 	}
-}
-
-func (s *solver) send(kind string, value any) {
-	text, err := json.Marshal(value)
-	if err != nil {
-		kind, text = "error", []byte(err.Error())
-	}
-	s.host.Call("send", kind, string(text))
 }
 
 func (s *solver) solve(ctx context.Context, message js.Value) (*solve.Result, error) {
@@ -74,24 +78,68 @@ func (s *solver) solve(ctx context.Context, message js.Value) (*solve.Result, er
 	if err != nil {
 		return nil, err
 	}
-	shared := message.Get("team").Bool() && algorithm.UsesWorkers(in)
-	trade := func(own gap.Assignment) (news []gap.Assignment) {
-		if own != nil && shared {
-			s.send("news", own)
+	parallel := message.Get("team").Bool() && algorithm.UsesWorkers(in)
+	exchange := func(incumbent gap.Assignment) []gap.Assignment {
+		if incumbent != nil && parallel {
+			s.sendIncumbent(incumbent)
 		}
-		// A busy worker hears nothing, so it steps aside for its messages.
-		_, _ = dom.Await(s.host.Call("pause"))
-		news, s.news = s.news, nil
-		return news
+		return s.readInbox()
 	}
 	progress := func(result *solve.Result) {
 		if !options.Brief {
-			s.send("progress", result)
+			s.sendResult("progress", result)
 		}
-		// Helpers take a while to start, so a run that is over at once does without.
-		if shared && result.Seconds > 0.1 {
-			s.host.Call("send", "recruit", "")
+		if parallel && result.Seconds > helperDelay {
+			s.send("start-helpers", nil)
 		}
 	}
-	return options.Run(ctx, in, &solve.Team{Member: message.Get("member").Int(), Trade: trade}, progress)
+	return options.Run(ctx, in, &solve.Team{Member: message.Get("member").Int(), Trade: exchange}, progress)
+}
+
+// readInbox yields to the event loop, since a busy worker receives no messages, and then empties the inbox.
+func (s *solver) readInbox() []gap.Assignment {
+	_, _ = dom.Await(s.host.Call("pause"))
+	received := s.inbox
+	s.inbox = nil
+	return received
+}
+
+func (s *solver) send(kind string, body any) { s.host.Call("send", kind, body) }
+
+func (s *solver) sendIncumbent(incumbent gap.Assignment) {
+	text, err := json.Marshal(incumbent)
+	if err != nil {
+		s.send("error", err.Error())
+		return
+	}
+	s.send("incumbent", string(text))
+}
+
+func (s *solver) sendResult(kind string, result *solve.Result) {
+	fields, err := rawFields(result)
+	if err != nil {
+		s.send("error", err.Error())
+		return
+	}
+	s.send(kind, fields)
+}
+
+// rawFields returns an object with the JSON of each of a result's fields by key, in their order. JavaScript can set
+// fields of it without parsing the amounts, which would round them. Encoding field by field spares a second pass
+// over a long trace or recording.
+func rawFields(result *solve.Result) (js.Value, error) {
+	fields := js.Global().Get("Object").New()
+	for field, value := range reflect.ValueOf(result).Elem().Fields() {
+		key, options, _ := strings.Cut(field.Tag.Get("json"), ",")
+		optional := options == "omitempty" || options == "omitzero"
+		if !field.IsExported() || key == "-" || optional && value.IsZero() {
+			continue
+		}
+		text, err := json.Marshal(value.Addr().Interface())
+		if err != nil {
+			return js.Undefined(), err
+		}
+		fields.Set(key, string(text))
+	}
+	return fields, nil
 }
