@@ -21,16 +21,7 @@ type Limit struct {
 }
 
 // Limits returns the limits of the instance's resources, in their order, and then those of its rules.
-func (in *Instance) Limits() []Limit {
-	var limits []Limit
-	for k := range in.Resources {
-		limits = append(limits, in.resourceLimit(k))
-	}
-	for _, rule := range in.Rules() {
-		limits = append(limits, rule.Linear(in).Limits...)
-	}
-	return limits
-}
+func (in *Instance) Limits() []Limit { return in.Linear().Limits }
 
 func (in *Instance) resourceLimit(k int) Limit {
 	resource := &in.Resources[k]

@@ -26,6 +26,9 @@ type Fuzzy struct {
 // Triangle is a triangular fuzzy number: low, mode and high.
 type Triangle [3]Amount
 
+// Crisp returns an amount as a flat triangle.
+func Crisp(a Amount) Triangle { return Triangle{a, a, a} }
+
 // Mean returns (low + 2 mode + high)/4, rounded to six places.
 func (t Triangle) Mean() Amount { return Quarter(t[0] + 2*t[1] + t[2]) }
 

@@ -54,17 +54,6 @@ func (in *Instance) RulesOutside(handled []Rule) []string {
 	return names
 }
 
-// Linear is what a rule adds to the integer programme over the binary variables x_ij, which give job j to agent i.
-type Linear struct {
-	// Excludes, if set, reports whether x_ij is fixed at 0.
-	Excludes func(i, j int) bool
-	// Limits adds the rows ∑_j demand_ij x_ij ≤ capacity_i.
-	Limits []Limit
-	// LeaveOut, if set, reports whether job j has a binary variable y_j, which makes its row ∑_i x_ij + y_j = 1.
-	// The amount is the coefficient of y_j in the objective.
-	LeaveOut func(j int) (Amount, bool)
-}
-
 // Notation is what a rule adds to the model as it is shown. Its terms are written as in [Formula].
 type Notation struct {
 	// ObjectiveTerm follows the sum of the pairs' costs.

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"gaplab/core/gap"
+	"gaplab/core/internal/reduce"
 	"gaplab/core/internal/search"
 )
 
@@ -24,7 +25,9 @@ type Algorithm struct {
 	// Steps is the pseudocode. A recorded frame names its line by ID.
 	Steps []Step `json:"steps"`
 
-	handles  models
+	handles models
+	// rules are those that it handles. It refuses an instance that uses any other.
+	rules    []gap.Rule
 	parallel bool
 	run      func(*search.Run, values)
 }
@@ -46,8 +49,23 @@ const (
 )
 
 var catalogue = sync.OnceValue(func() []*Algorithm {
-	return slices.Concat(defaultSolvers(), osmanMethods(), adaptiveMethods(), baselineMethods(), bottleneckMethods(), fuzzyMethods())
+	return slices.Concat(
+		handling(reduce.Rules(), defaultSolvers()),
+		handling(reduce.Rules(), osmanMethods()),
+		handling(reduce.Rules(), adaptiveMethods()),
+		handling(reduce.Rules(), baselineMethods()),
+		handling(reduce.Rules(), bottleneckMethods()),
+		handling(reduce.Rules(), fuzzyMethods()),
+	)
 })
+
+// handling declares rules that a whole family handles, beside those that an algorithm declares itself.
+func handling(rules []gap.Rule, family []*Algorithm) []*Algorithm {
+	for _, algorithm := range family {
+		algorithm.rules = slices.Concat(rules, algorithm.rules)
+	}
+	return family
+}
 
 // Algorithms returns the catalogue, family by family. Its entries must not be changed.
 func Algorithms() []*Algorithm { return slices.Clone(catalogue()) }
@@ -74,6 +92,9 @@ func (a *Algorithm) WhyNot(in *gap.Instance) string {
 	case in.Objective != gap.MinMaxLoad && a.handles&totals == 0:
 		return "it minimises the largest load, and this instance asks to " + in.Objective.Describe()
 	}
+	if others := in.RulesOutside(a.rules); others != nil {
+		return "it does not handle " + list(others)
+	}
 	return ""
 }
 
@@ -83,9 +104,13 @@ func (a *Algorithm) UsesWorkers(in *gap.Instance) bool { return a.parallel && !i
 
 // preset returns the algorithm under another name, with other defaults given as name and value in turn.
 func (a Algorithm) preset(id, name, summary string, defaults ...string) *Algorithm {
-	a.ID, a.Name, a.Summary, a.Parameters = id, name, summary, slices.Clone(a.Parameters)
+	a.ID = id
+	a.Name = name
+	a.Summary = summary
+	a.Parameters = slices.Clone(a.Parameters)
 	for pair := range slices.Chunk(defaults, 2) {
-		a.Parameters[slices.IndexFunc(a.Parameters, func(p Parameter) bool { return p.Name == pair[0] })].Default = pair[1]
+		at := slices.IndexFunc(a.Parameters, func(p Parameter) bool { return p.Name == pair[0] })
+		a.Parameters[at].Default = pair[1]
 	}
 	return &a
 }

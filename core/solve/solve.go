@@ -11,6 +11,7 @@ import (
 
 	"gaplab/core/gap"
 	"gaplab/core/internal/explain"
+	"gaplab/core/internal/reduce"
 	"gaplab/core/internal/search"
 )
 
@@ -86,7 +87,7 @@ func Solve(ctx context.Context, in *gap.Instance, options Options) (*Result, err
 	if err = cmp.Or(err, options.check(in)); err != nil {
 		return nil, err
 	}
-	job := &job{algorithm: algorithm, values: values, options: options, model: search.Reduce(in), started: started}
+	job := &job{algorithm: algorithm, values: values, options: options, model: reduce.Model(in), started: started}
 	if reason := explain.Infeasible(job.model); reason != "" {
 		result := job.blank()
 		result.Status, result.Stop, result.Reason = Infeasible, Proved, reason

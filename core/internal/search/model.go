@@ -18,7 +18,7 @@ const (
 	Nobody = -1
 )
 
-// Model is an instance reduced to whole numbers, minimisation and mandatory jobs. See [Reduce].
+// Model is an instance reduced to whole numbers, minimisation and mandatory jobs. Package reduce makes it.
 //
 // Its tables have one more job than Jobs. That one, [Model.NoJob], costs and needs nothing,
 // so that a shift is a swap with it and move formulas need no special case.
@@ -39,8 +39,8 @@ type Model struct {
 
 	// Instance gives names and units to what is reported.
 	Instance *gap.Instance
-	// unit is one step of Cost, in quarters of a millionth if the instance is fuzzy and otherwise in millionths.
-	unit int64
+	// CostDivisor is one step of Cost, in millionths, or in quarters of a millionth if the instance is fuzzy.
+	CostDivisor int64
 }
 
 // Pair returns the index of agent i with job j.

@@ -4,6 +4,7 @@ package testkit
 
 import (
 	"gaplab/core/gap"
+	"gaplab/core/internal/reduce"
 	"gaplab/core/internal/search"
 )
 
@@ -16,5 +17,5 @@ func (idleHost) Sample()           {}
 
 // NewRun returns a run that nothing interrupts.
 func NewRun(in *gap.Instance, seed uint64) *search.Run {
-	return search.NewRun(search.Reduce(in), seed, 0, idleHost{})
+	return search.NewRun(reduce.Model(in), seed, 0, idleHost{})
 }

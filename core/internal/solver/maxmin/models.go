@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"gaplab/core/internal/goals"
+	"gaplab/core/internal/reduce"
 	"gaplab/core/internal/search"
 )
 
@@ -53,7 +54,7 @@ func (s *solver) lexicographic(goal int) *search.Model {
 	reach := int64(1)
 	for _, next := range priorities[goal] {
 		digit := shift(s.goals.Model(next))
-		radix := digit.span/search.DivideCosts(digit.costs) + 1
+		radix := digit.span/reduce.DivideCosts(digit.costs) + 1
 		if radix > largestLexicographic/reach {
 			break
 		}
