@@ -12,5 +12,6 @@
 //	membership(g) = 1 − regret(g), kept within 0 to 1          (equation 8)
 //	λ             = the least membership                       (equation 9)
 //
-// λ is to be maximised, so a run's cost is −λ in millionths.
+// λ is to be maximised, so a run's cost is −λ in millionths. A run that stops before each goal has had its turn
+// reports λ under a provisional table, whose rows are the best assignments seen for each goal.
 package goals

@@ -24,8 +24,9 @@ type Goals struct {
 	run *search.Run
 	// models are the run's model with the costs of each goal.
 	models [Count]*search.Model
-	// table is nil until Tabulate is called.
-	table *table
+	// table is nil until Tabulate is called, and provisional stands in for it until then.
+	table       *table
+	provisional provisional
 }
 
 // New returns the goals of a run on a max-min instance.

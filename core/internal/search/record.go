@@ -129,11 +129,15 @@ func (r *Run) NarrateAgents(agents []int, step, format string, args ...any) {
 		rec.shown = slices.Repeat(gap.Assignment{gap.None}, r.Jobs)
 		rec.best = NoSolution
 	}
+	best := r.Best.Cost
+	if r.Best.Provisional {
+		best = NoSolution
+	}
 	frame := Frame{
 		Iteration: r.Iterations,
 		Step:      step,
 		Text:      fmt.Sprintf(format, args...),
-		Improved:  r.Best.Cost < rec.best,
+		Improved:  best < rec.best,
 		State:     r.State(),
 	}
 	assignment := r.Assignment(agents)
@@ -143,7 +147,7 @@ func (r *Run) NarrateAgents(agents []int, step, format string, args ...any) {
 		}
 	}
 	rec.shown = assignment
-	rec.best = r.Best.Cost
+	rec.best = best
 	rec.numbers += 2*len(frame.Changes) + len(frame.Text)/bytesPerNumber
 	if frame.State.Table != nil {
 		rec.numbers += r.Agents * r.Jobs

@@ -15,6 +15,9 @@ type Incumbent struct {
 	Bound  int64
 	// Payoff is what the cost is measured against under the max-min fuzzy model.
 	Payoff *gap.Payoff
+	// Provisional means that Payoff is not complete. Such costs cannot be compared with each other or with later ones,
+	// so they stay out of the trace and the replay.
+	Provisional bool
 }
 
 // Proved reports whether the solution is optimal, or there is proved to be none.
@@ -125,9 +128,12 @@ func (r *Run) settle() {
 	r.Settled.Cost = r.Best.Cost
 	r.Settled.Bound = r.Best.Bound
 	r.Settled.Payoff = r.Best.Payoff
+	r.Settled.Provisional = r.Best.Provisional
 	r.changed = false
 	r.nextSample = r.Iterations + 1 + r.Iterations/sampleGrowth
-	r.host.Sample()
+	if !r.Settled.Provisional {
+		r.host.Sample()
+	}
 }
 
 // Poll counts work done inside an iteration and reports whether to go on.
@@ -182,6 +188,19 @@ func (r *Run) Offer(agents []int, cost int64) bool {
 // The caller must offer one before the next step.
 func (r *Run) Rescore(payoff *gap.Payoff) {
 	r.Best = Incumbent{Cost: NoSolution, Bound: NoBound, Payoff: payoff}
+}
+
+// SetProvisional makes a feasible assignment the best, whatever came before, at its cost under a payoff table that is
+// not complete. It stands until the next call or Rescore.
+func (r *Run) SetProvisional(agents []int, cost int64, payoff *gap.Payoff) {
+	r.Best = Incumbent{
+		Agents:      append(r.Best.Agents[:0], agents...),
+		Cost:        cost,
+		Bound:       NoBound,
+		Payoff:      payoff,
+		Provisional: true,
+	}
+	r.changed = true
 }
 
 // Visit notes the solution as the current one, offers it if it is feasible, and reports whether it is the best so far.

@@ -53,7 +53,11 @@ func (a Annealing) runMaxMin(run *search.Run, s *search.Solution) {
 	var solutions [goals.Count][]int
 	for goal := range solutions {
 		if !start(run, s) {
-			return
+			if goal == 0 || run.Stopped() {
+				return
+			}
+			// No random start could be repaired, but the goal before has left a feasible plan.
+			s.Set(solutions[goal-1])
 		}
 		if run.Recording() {
 			run.Narrate(s, "goal", "Anneal goal %d of 3 alone: %s.", goal+1, goalNames[goal])
@@ -83,6 +87,7 @@ func (a Annealing) annealGoal(run *search.Run, s *search.Solution, g *goals.Goal
 		Change: func(x search.Exchange) float64 { return gap.Amount(model.CostChange(x)).Float() },
 		Visit: func(x search.Exchange) {
 			totals = g.After(x, totals)
+			g.Observe(s.Agent, totals)
 			if totals[goal] < bestCost {
 				bestCost = totals[goal]
 				copy(best, s.Agent)

@@ -79,7 +79,11 @@ func (s *solver) advance(p subproblem, effort int64) bool {
 		return p.run.Work-start < effort
 	}
 	for hasEffortLeft() && p.run.Step() {
+		before := p.run.Best.Cost
 		p.solver.Advance()
+		if !s.goals.HasTable() && p.run.Best.Cost < before {
+			s.goals.Observe(p.run.Best.Agents, s.goals.Totals(p.run.Best.Agents))
+		}
 		p.run.Poll(workPerAdvance)
 	}
 	return p.run.Best.Agents != nil
