@@ -56,7 +56,7 @@ func defaultSolvers() []*Algorithm {
 		},
 		run: func(run *search.Run, v values) {
 			runSolver(run, func(run *search.Run) auto.Solver {
-				return auto.NewChains(run, ejection.Settings{Favourites: v.int("favourites"), Length: v.int("length")})
+				return auto.NewChains(run, ejection.Settings{Candidates: v.int("favourites"), Length: v.int("length")})
 			})
 		},
 	}}

@@ -6,129 +6,150 @@ import (
 	"gaplab/core/internal/search"
 )
 
-// ending is a way to finish a chain: after length pulls, the first job goes to agent.
-type ending struct {
-	change        float64
-	length, agent int
-	last          int
+// chain is an ejection chain under construction. Its changes are to the penalised cost.
+type chain struct {
+	// jobs lists the ejected job and then those that fill the vacancies. The solution changes only at the end.
+	jobs []int
+	// visited marks the agents of those jobs.
+	visited []bool
+	// change is that of the moves so far, without the first job's new place and the last vacancy's penalty.
+	change float64
+	// shiftAgent would take the first job most cheaply, for shiftChange. That is infinite once the chain visits it.
+	shiftAgent  int
+	shiftChange float64
+	best        closing
+	vacancy     search.Vacancy
 }
 
-// improveFrom takes job first from its agent, fills the hole with another agent's job, that hole with the next, and so on.
-// The chain may end anywhere by placing first in the latest hole, or at the agent that would take it most cheaply.
-// It applies the best ending if that lowers the penalised cost, and reports whether it did.
+// closing is a way to end a chain: its first length jobs are followed by job last, and the first job goes to agent.
+// A length of 0 stands for the first job alone.
+type closing struct {
+	change float64
+	length int
+	last   int
+	agent  int
+}
+
+// improveFrom builds a chain that ejects job first. It applies the best closing if that lowers the penalised cost,
+// and reports whether it did.
 func (s *Search) improveFrom(first int) bool {
-	none, home := s.NoJob(), s.Agent[first]
-	refuge, refugeChange := s.findRefuge(first)
-	best := ending{change: -s.tolerance - float64(1e-12*(math.Abs(s.held[first])+s.penalty[home])), agent: search.Nobody}
-	if change := refugeChange - s.held[first] + s.penaltyAfter(home, none, first) - s.penalty[home]; change < best.change {
-		best = ending{change: change, agent: refuge}
+	c := &s.chain
+	home := s.Agent[first]
+	c.jobs = append(c.jobs[:0], first)
+	c.change = -s.cost[first]
+	c.shiftAgent, c.shiftChange = s.bestShift(first)
+	leastGain := s.tolerance + float64(roundoff*(math.Abs(s.cost[first])+s.penalty[home]))
+	c.best = closing{change: -leastGain, agent: search.Nobody}
+	shift := c.shiftChange - s.cost[first] + s.WeightedExcessAfter(s.weights, home, s.NoJob(), first) - s.penalty[home]
+	if shift < c.best.change {
+		c.best = closing{change: shift, agent: c.shiftAgent}
 	}
-	s.chain = append(s.chain[:0], first)
-	change := -s.held[first]
-	for len(s.chain) < s.length {
-		lost := s.chain[len(s.chain)-1]
-		hole := s.Agent[lost]
-		if s.inChain[hole] = true; hole == refuge {
-			refugeChange = math.Inf(1)
-		}
-		next, nextChange := s.pull(hole, lost, change, refuge, refugeChange, &best)
-		if next == none {
+	for len(c.jobs) < s.maxLength {
+		if !s.extend() {
 			break
 		}
-		s.chain, change = append(s.chain, next), nextChange
 	}
-	for _, j := range s.chain {
-		s.inChain[s.Agent[j]] = false
+	for _, j := range c.jobs {
+		c.visited[s.Agent[j]] = false
 	}
-	if best.agent == search.Nobody {
+	if c.best.agent == search.Nobody {
 		return false
 	}
-	s.apply(best)
+	s.apply(c.best)
 	return true
 }
 
-func (s *Search) findRefuge(j int) (refuge int, change float64) {
-	refuge, change = search.Nobody, math.Inf(1)
+// bestShift returns the other agent that would take job j most cheaply, and what that adds to its cost and penalty.
+func (s *Search) bestShift(j int) (agent int, change float64) {
+	agent, change = search.Nobody, math.Inf(1)
 	costs := s.Costs(j)
 	try := func(i int) {
-		if i != s.Agent[j] && costs[i] != search.Forbidden {
-			if c := float64(costs[i]) + s.penaltyAfter(i, j, s.NoJob()) - s.penalty[i]; c < change {
-				refuge, change = i, c
-			}
+		if i == s.Agent[j] || costs[i] == search.Forbidden {
+			return
+		}
+		if c := float64(costs[i]) + s.WeightedExcessAfter(s.weights, i, j, s.NoJob()) - s.penalty[i]; c < change {
+			agent, change = i, c
 		}
 	}
-	// Only a job of an overloaded agent is worth offering to everyone.
+	// Only a job of an overloaded agent is worth offering to every agent.
 	if s.penalty[s.Agent[j]] > 0 {
 		for i := range costs {
 			try(i)
 		}
 		s.run.Poll(len(costs) * s.Resources)
-		return refuge, change
+		return agent, change
 	}
-	for _, i := range s.favourites[j] {
+	for _, i := range s.candidates[j] {
 		try(i)
 	}
-	return refuge, change
+	return agent, change
 }
 
-// pull tries each suitor in the hole that lost has left, noting any better ending.
-// It returns the suitor to go on with, which is the cheapest once the room it frees is valued at its price.
-func (s *Search) pull(hole, lost int, before float64, refuge int, refugeChange float64, best *ending) (next int, nextChange float64) {
-	first, none, r := s.chain[0], s.NoJob(), s.Resources
-	next, before = none, before-s.penalty[hole]
-	nextScore, costs := math.Inf(1), s.Costs(first)
-	slack, weights, freed := s.Slack[hole*r:hole*r+r], s.weights[hole*r:hole*r+r], s.Demands(hole, lost)
-	room, weight, demand, agent := slack[0]+freed[0], weights[0], s.Demand, s.Agent
-	for _, suitor := range s.suitors[hole] {
-		j := int(suitor.job)
-		from := agent[j]
-		if s.inChain[from] {
+// extend tries each entrant in the vacancy that the chain's last job leaves, and notes any better closing.
+// It adds the most promising entrant to the chain, and reports false if there is none.
+func (s *Search) extend() bool {
+	c := &s.chain
+	first, last := c.jobs[0], c.jobs[len(c.jobs)-1]
+	vacant := s.Agent[last]
+	c.visited[vacant] = true
+	if vacant == c.shiftAgent {
+		c.shiftChange = math.Inf(1)
+	}
+	s.Vacate(&c.vacancy, s.weights, vacant, last)
+	before := c.change - s.penalty[vacant]
+	firstCosts := s.Costs(first)
+	next, nextScore := s.NoJob(), math.Inf(1)
+	for _, e := range s.entrants[vacant] {
+		j := int(e.job)
+		from := s.Agent[j]
+		if c.visited[from] {
 			continue
 		}
-		change := before + suitor.cost - s.held[j]
-		if excess := demand[suitor.demands] - room; excess > 0 {
-			change += float64(float64(excess) * weight)
+		change := c.vacancy.AddExcess(before+e.cost-s.cost[j], int(e.demandsAt))
+		// No penalty is negative, so this bounds both closings, and most fail before theirs is worked out.
+		optimistic := change - s.penalty[from]
+		if score := optimistic - s.usage[j]; score < nextScore {
+			next, nextScore = j, score
+			c.change = change
 		}
-		for k := 1; k < r; k++ {
-			if excess := demand[int(suitor.demands)+k] - freed[k] - slack[k]; excess > 0 {
-				change += float64(float64(excess) * weights[k])
-			}
+		if cost := firstCosts[from]; optimistic+float64(cost) < c.best.change && cost != search.Forbidden {
+			c.consider(optimistic+float64(cost)+s.WeightedExcessAfter(s.weights, from, first, j), j, from)
 		}
-		relieved := change - s.penalty[from]
-		if score := relieved - s.worth[j]; score < nextScore {
-			next, nextChange, nextScore = j, change, score
-		}
-		// No penalty is negative, so most endings fail before theirs is worked out.
-		if cost := costs[from]; relieved+float64(cost) < best.change && cost != search.Forbidden {
-			if total := relieved + float64(cost) + s.penaltyAfter(from, first, j); total < best.change {
-				*best = ending{total, len(s.chain), from, j}
-			}
-		}
-		if relieved+refugeChange < best.change && from != refuge {
-			if total := relieved + refugeChange + s.penaltyAfter(from, none, j); total < best.change {
-				*best = ending{total, len(s.chain), refuge, j}
-			}
+		if optimistic+c.shiftChange < c.best.change && from != c.shiftAgent {
+			c.consider(optimistic+c.shiftChange+s.WeightedExcessAfter(s.weights, from, s.NoJob(), j), j, c.shiftAgent)
 		}
 	}
-	s.run.Poll(8 + len(s.suitors[hole])*(1+r)/2)
-	return next, nextChange
+	s.run.Poll(vacancyWork(len(s.entrants[vacant]), s.Resources))
+	if next == s.NoJob() {
+		return false
+	}
+	c.jobs = append(c.jobs, next)
+	return true
 }
 
-func (s *Search) apply(e ending) {
-	chain := s.chain[:1]
-	if e.length > 0 {
-		chain = append(s.chain[:e.length], e.last)
+// consider keeps the closing with job last that gives the first job to agent, if it is the best so far.
+func (c *chain) consider(change float64, last, agent int) {
+	if change < c.best.change {
+		c.best = closing{change: change, length: len(c.jobs), last: last, agent: agent}
 	}
-	to := e.agent
-	for _, j := range chain {
+}
+
+// apply makes the chain's moves, and queues the jobs of every agent that they change.
+func (s *Search) apply(end closing) {
+	jobs := s.chain.jobs[:1]
+	if end.length > 0 {
+		jobs = append(s.chain.jobs[:end.length], end.last)
+	}
+	to := end.agent
+	for _, j := range jobs {
 		from := s.Agent[j]
 		s.move(j, to)
-		s.wakeAgent(to)
+		s.queue.pushAll(s.Members[to])
 		to = from
 	}
-	s.wakeAgent(to)
-	if s.run.Recording() && s.Model == s.run.Model {
+	s.queue.pushAll(s.Members[to])
+	if s.narrating() {
 		s.run.Narrate(s.Solution, "chain", "A chain from %s moves %d of the jobs and lowers the penalised cost by %s.",
-			s.JobName(chain[0]), len(chain), search.Figure(-e.change*s.Unit()))
+			s.JobName(jobs[0]), len(jobs), search.Figure(-end.change*s.Unit()))
 	}
 }

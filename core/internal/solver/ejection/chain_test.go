@@ -23,12 +23,13 @@ func TestEveryAppliedChainLowersThePenalisedCost(t *testing.T) {
 		}
 		for round := range 400 {
 			before := value()
-			if s.improveFrom(round % s.Jobs) {
-				if applied++; value() >= before {
-					t.Fatalf("seed %d: a chain takes the value from %v to %v", seed, before, value())
-				}
-			} else {
-				s.adapt()
+			if !s.improveFrom(round % s.Jobs) {
+				s.adaptWeights()
+				continue
+			}
+			applied++
+			if value() >= before {
+				t.Fatalf("seed %d: a chain takes the value from %v to %v", seed, before, value())
 			}
 		}
 	}
