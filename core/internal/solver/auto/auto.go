@@ -1,8 +1,8 @@
-// Package auto holds the project's own solvers, which put the heuristics and the bound together.
 package auto
 
 import (
 	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/ejection"
 	"gaplab/core/internal/solver/flow"
 )
 
@@ -15,74 +15,46 @@ type Solver interface {
 // New returns the default solver.
 func New(run *search.Run) Solver { return choose(run, true) }
 
-// NewExact returns branch and bound alone.
+// NewExact returns branch and bound, with no more of the heuristics than it takes to find a first answer.
 func NewExact(run *search.Run) Solver { return choose(run, false) }
+
+// NewChains returns the ejection chains alone, for the total cost.
+func NewChains(run *search.Run, settings ejection.Settings) Solver {
+	s := &totalSolver{schedule: schedule{run: run}, chainsBest: search.NoSolution}
+	s.addStep(s.boundLinear)
+	s.addStep(func() { s.startChains(settings) })
+	s.addTask(always(evenShare), s.advanceChains)
+	return s
+}
 
 func choose(run *search.Run, heuristics bool) Solver {
 	if run.Bottleneck {
-		return newBalancer(run, heuristics)
+		return newBottleneckSolver(run, heuristics)
 	}
-	if seats := flow.Seats(run.Model); seats != nil {
-		return &schedule{run: run, stages: []stage{once(func() { offerGreedy(run) }), once(func() { flow.Solve(run, seats) })}}
+	limits := flow.JobLimits(run.Model)
+	if limits == nil {
+		return newTotalSolver(run, heuristics)
 	}
-	return newMinimiser(run, heuristics)
+	s := &schedule{run: run}
+	s.addStep(func() { offerGreedy(run) })
+	s.addStep(func() { flow.Solve(run, limits) })
+	return s
 }
 
-// offerGreedy gives an answer at once where capacities are loose, and takes up the caller's start.
+// offerGreedy completes the caller's start, if any, which gives an answer at once where capacities are loose.
 func offerGreedy(run *search.Run) {
 	s := search.NewSolution(run.Model)
-	if run.Start != nil {
-		s.Set(run.Start)
-	}
+	s.Set(run.Start)
 	s.Complete()
-	if run.Poll(2 * len(run.Demand)); s.Feasible() {
+	run.Poll(greedyWork(len(run.Demand)))
+	if s.Feasible() {
 		run.Visit(s)
 	}
 }
 
-// stage is a step of preparation. It is repeated until it reports that it is done.
-type stage func() (done bool)
-
-func once(do func()) stage {
-	return func() bool {
-		do()
-		return true
-	}
-}
-
-// task is work that goes on for as long as the run does.
-type task struct {
-	// share is its part of the work just now.
-	share func() float64
-	do    func()
-	// used is the work done, each part divided by the share it had at the time.
-	used float64
-}
-
-func fixed(share float64) func() float64 { return func() float64 { return share } }
-
-// schedule runs its stages in order, and then its tasks in turns. Turns go by work and not by the clock, so runs repeat.
-type schedule struct {
-	run    *search.Run
-	stages []stage
-	tasks  []*task
-}
-
-// Advance implements Solver.
-func (s *schedule) Advance() {
-	if len(s.stages) > 0 {
-		if s.stages[0]() {
-			s.stages = s.stages[1:]
-		}
-		return
-	}
-	next := s.tasks[0]
-	for _, t := range s.tasks {
-		if t.used < next.used {
-			next = t
-		}
-	}
-	before := s.run.Work
-	next.do()
-	next.used += float64(s.run.Work-before+20) / next.share()
+// narrateIncumbent records a frame that shows the incumbent, or no job placed if there is none.
+func narrateIncumbent(run *search.Run, step, format string, args ...any) {
+	shown := search.NewSolution(run.Model)
+	shown.Set(run.Best.Agents)
+	run.Narrate(shown, step, format, args...)
 }

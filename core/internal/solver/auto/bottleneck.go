@@ -9,47 +9,51 @@ import (
 	"gaplab/core/internal/solver/lagrange"
 )
 
-// balancer solves for the least largest load, through capped models with one target after another.
-type balancer struct {
+// bottleneckSolver solves for the least largest load, through load models with one target after another.
+type bottleneckSolver struct {
 	schedule
-	// heaviest is a load that no agent can exceed.
-	heaviest   int64
-	capped     *capped
-	prices     *lagrange.Duals
-	favourites [][]int
-	// loads holds the best solution, or is empty.
-	loads *search.Solution
+	// maxLoad is a load that no agent can exceed.
+	maxLoad int64
+	// Each task has a copy of model, for a target of its own.
+	model      *loadModel
+	duals      *lagrange.Duals
+	candidates [][]int
+	// incumbent is for looking at the best solution's loads. It is brought up to date before each use.
+	incumbent *search.Solution
 }
 
-func newBalancer(run *search.Run, heuristics bool) *balancer {
-	b := &balancer{schedule: schedule{run: run}, loads: search.NewSolution(run.Model)}
-	b.stages = []stage{once(b.boundSimply), once(func() { bektur.ShortSearch(run) }), once(b.price)}
+func newBottleneckSolver(run *search.Run, heuristics bool) *bottleneckSolver {
+	s := &bottleneckSolver{schedule: schedule{run: run}, incumbent: search.NewSolution(run.Model)}
+	s.addStep(s.boundByJobs)
+	s.addStep(s.searchByTabu)
+	s.addStep(s.boundByWeights)
 	if run.Worker == 0 {
-		b.stages = append(b.stages, once(b.addProver))
+		s.addStep(s.addProver)
 	}
 	if heuristics {
-		b.stages = append(b.stages, once(b.addHeuristics))
+		s.addStep(s.addHeuristics)
 	}
-	return b
+	return s
 }
 
-// boundSimply uses that someone must take each job, and at best also every job of negative cost.
-func (b *balancer) boundSimply() {
-	run := b.run
-	relief, burden := make([]int64, run.Agents), make([]int64, run.Agents)
+// boundByJobs uses that some agent must take each job, and at best also takes every job of negative cost.
+func (s *bottleneckSolver) boundByJobs() {
+	run := s.run
+	leastLoad := make([]int64, run.Agents)
+	mostLoad := make([]int64, run.Agents)
 	for pair, cost := range run.Cost {
 		if cost != search.Forbidden {
-			relief[pair%run.Agents] += min(cost, 0)
-			burden[pair%run.Agents] += max(cost, 0)
+			leastLoad[pair%run.Agents] += min(cost, 0)
+			mostLoad[pair%run.Agents] += max(cost, 0)
 		}
 	}
-	b.heaviest = slices.Max(burden)
-	bound := slices.Max(relief)
+	s.maxLoad = slices.Max(mostLoad)
+	bound := slices.Max(leastLoad)
 	for j := range run.Jobs {
-		least := b.heaviest
+		least := s.maxLoad
 		for i, cost := range run.Costs(j) {
 			if cost != search.Forbidden {
-				least = min(least, relief[i]+max(cost, 0))
+				least = min(least, leastLoad[i]+max(cost, 0))
 			}
 		}
 		bound = max(bound, least)
@@ -57,144 +61,145 @@ func (b *balancer) boundSimply() {
 	run.Raise(bound)
 }
 
-// wanted returns the largest load that would still be news.
-func (b *balancer) wanted() int64 { return min(b.run.Best.Cost-1, b.heaviest) }
+func (s *bottleneckSolver) searchByTabu() { bektur.ShortSearch(s.run) }
 
-func (b *balancer) price() {
-	run := b.run
-	b.capped = newCapped(run.Model, balanceWeights(run), b.wanted())
-	b.prices = lagrange.NewDuals(b.capped.Model)
-	b.prices.ImproveLinear(run)
-	b.favourites = b.prices.Candidates(favouriteAgents)
-	b.prices.ImproveLagrangian(run, b.favourites, min(300, run.Jobs), b.capped.ceiling(b.wanted()))
-	if b.prices.Bound == search.NoSolution {
+// boundByWeights builds the load model, and bounds the largest load by that model's cost.
+func (s *bottleneckSolver) boundByWeights() {
+	run := s.run
+	s.model = newLoadModel(run.Model, balancingWeights(run), s.highestTarget())
+	s.duals = lagrange.NewDuals(s.model.Model)
+	s.duals.ImproveLinear(run)
+	s.candidates = s.duals.Candidates(diveCandidates)
+	s.duals.ImproveLagrangian(run, s.candidates, min(mostBoundSteps, run.Jobs), s.model.cutoff(s.highestTarget()))
+	if s.duals.Bound == search.NoSolution {
 		run.Raise(search.NoSolution)
 	} else {
-		run.Raise(b.capped.boundFrom(b.prices.Bound))
+		run.Raise(s.model.loadBound(s.duals.Bound))
 	}
-	b.narrate("price", "Weights on the agents' loads prove that nothing beats %s.", run.Best.Bound)
+	s.narrate("price", "Weights on the agents' loads prove that nothing beats %s.", run.Best.Bound)
 }
 
-// pricesFor charges for the load resource several times what the load costs. At the best prices it would be free,
-// and the knapsacks would not mind leaving room unused, though near the optimum there is none to spare.
-func (b *balancer) pricesFor(model *capped) *lagrange.Duals {
-	prices := b.prices.For(model.Model)
-	if model.hasLoad {
+// highestTarget returns the largest load that would improve on the incumbent.
+func (s *bottleneckSolver) highestTarget() int64 { return min(s.run.Best.Cost-1, s.maxLoad) }
+
+// dualsFor returns the dual values for a copy of the model, with those of the loads raised.
+func (s *bottleneckSolver) dualsFor(model *loadModel) *lagrange.Duals {
+	duals := s.duals.For(model.Model)
+	if model.loadIsResource {
 		extra := slices.Clone(model.weights)
 		for i := range extra {
-			extra[i] *= 4
+			extra[i] *= loadDualFactor
 		}
-		prices.RaiseLastResource(extra)
+		duals.RaiseLastResource(extra)
 	}
-	return prices
+	return duals
 }
 
-func (b *balancer) narrate(step, format string, load int64) {
-	if run := b.run; run.Recording() && load != search.NoSolution {
-		b.loads.Set(run.Best.Agents)
-		run.Narrate(b.loads, step, format, run.Amount(load).Grouped())
+// narrate records the incumbent with a sentence about a load.
+func (s *bottleneckSolver) narrate(step, format string, load int64) {
+	run := s.run
+	if run.Recording() && load != search.NoSolution {
+		narrateIncumbent(run, step, format, run.Amount(load).Grouped())
 	}
 }
 
-func (b *balancer) offer(agents []int, _ int64) {
-	b.run.Poll(b.run.Jobs)
-	if b.run.Current = b.run.Objective(agents); b.run.Current > b.wanted() {
+// offer takes an assignment of a load model, and judges it by its largest load and not by that model's cost.
+func (s *bottleneckSolver) offer(agents []int, _ int64) {
+	run := s.run
+	run.Poll(run.Jobs)
+	run.Current = run.Objective(agents)
+	if run.Current <= s.highestTarget() {
+		run.Offer(agents, run.Current)
+		s.narrate("found", "An assignment with a largest load of %s is found.", run.Current)
+	}
+}
+
+func (s *bottleneckSolver) addProver() {
+	s.addTask(always(evenShare), newLoadProver(s).advance)
+}
+
+func (s *bottleneckSolver) addHeuristics() {
+	if !s.model.loadIsResource {
+		s.addTask(always(tabuShare), s.searchByTabu)
 		return
 	}
-	b.run.Offer(agents, b.run.Current)
-	b.narrate("found", "An assignment with a largest load of %s is found.", b.run.Current)
+	s.addChains()
+	s.addRootDives()
+	s.addNeighbourhoodSearch()
 }
 
-// addProver asks for an assignment within a target that rises from the bound.
-func (b *balancer) addProver() {
-	run, model := b.run, b.capped.twin()
-	tree := lagrange.NewTree(run, b.pricesFor(model), nil)
-	tree.Found = b.offer
-	var (
-		pace   lagrange.TargetSchedule
-		target int64
-	)
-	b.tasks = append(b.tasks, &task{share: fixed(1), do: func() {
-		if tree.Done() || target > b.wanted() && model.hasLoad {
-			if !tree.Done() {
-				// The optimum lies below this target, so the steps were too long.
-				pace = lagrange.TargetSchedule{}
-			}
-			// Without the load as a resource, a low target rules out too little to be worth a search of its own.
-			if target = b.wanted(); model.hasLoad {
-				target = pace.Next(run.Best.Bound, target, 4)
-			}
-			model.setTarget(target)
-			tree.Restart(model.ceiling(target))
-			b.narrate("target", "Is there an assignment with no load above %s?", target)
-		}
-		target = min(target, b.wanted())
-		tree.Target = min(tree.Target, model.ceiling(target))
-		before := run.Work
-		tree.Advance()
-		if pace.Work += run.Work - before; !tree.Done() {
-			return
-		}
-		if target == b.heaviest {
-			run.Raise(search.NoSolution)
-		}
-		run.Raise(target + 1)
-		b.narrate("raise", "Nothing better is within the target, so the bound moves to %s.", run.Best.Bound)
-	}})
-}
-
-func (b *balancer) addHeuristics() {
-	if !b.capped.hasLoad {
-		b.tasks = append(b.tasks, &task{share: fixed(0.03), do: func() { bektur.ShortSearch(b.run) }})
-		return
-	}
-	b.tasks = append(b.tasks, b.chainTask(), b.diveTask(false), b.diveTask(true))
-}
-
-func (b *balancer) chainTask() *task {
-	run, model := b.run, b.capped.twin()
-	chains := ejection.New(run, model.Model, b.prices, ejection.Defaults())
-	chains.Found = func(s *search.Solution) { b.offer(s.Agent, 0) }
+// addChains adds ejection chains that treat any load which is no improvement as an overload.
+func (s *bottleneckSolver) addChains() {
+	run := s.run
+	model := s.model.clone()
+	chains := ejection.New(run, model.Model, s.duals, ejection.Defaults())
+	chains.Found = func(solution *search.Solution) { s.offer(solution.Agent, solution.Total) }
 	target := int64(search.NoSolution)
-	return &task{share: fixed(1), do: func() {
-		if target != b.wanted() {
-			target = b.wanted()
+	s.addTask(always(evenShare), func() {
+		if target != s.highestTarget() {
+			target = s.highestTarget()
 			chains.Adopt(run.Best.Agents)
-			chains.SetCapacity(model.Resources-1, target)
+			chains.SetCapacity(model.loadResource(), target)
 		}
 		chains.Round()
-	}}
+	})
 }
 
-// diveTask dives afresh for a target well below the best, or else regroups the busiest agents for any gain at all.
-func (b *balancer) diveTask(partial bool) *task {
-	run, model := b.run, b.capped.twin()
-	prices := b.pricesFor(model)
-	d, regroup := newDiver(run, prices, b.favourites, b.offer), newRegrouper(run, model.Model, prices, b.favourites)
-	if d.AimAtCutoff = true; partial {
-		d.TreeWork = regroupEffort
-	}
-	var target int64
-	return &task{share: fixed(1), do: func() {
-		if d.busy = d.busy && target <= b.wanted(); !d.busy {
-			target = b.wanted()
-			if !partial && run.Best.Agents != nil {
-				target -= int64(0.2 * run.Random.Float() * float64(target-run.Best.Bound))
-			}
-			model.setTarget(target)
+// addRootDives adds dives for a target well below the incumbent.
+func (s *bottleneckSolver) addRootDives() {
+	run := s.run
+	model := s.model.clone()
+	d := newDiver(run, s.dualsFor(model), s.candidates, s.offer)
+	// The result is unused, but the draw is part of what a seed means: without it, shared links give other runs.
+	run.Random.Permutation(run.Jobs)
+	s.addDives(d, model, func() int64 {
+		target := s.highestTarget()
+		if run.Best.Agents != nil {
+			target -= int64(diveAmbition * run.Random.Float() * float64(target-run.Best.Bound))
 		}
-		d.advance(model.ceiling(target), func() []int {
-			if !partial || run.Best.Agents == nil {
-				return nil
-			}
-			b.loads.Set(run.Best.Agents)
-			var busiest []int
-			for i, load := range b.loads.Load {
-				if load > target {
-					busiest = append(busiest, i)
-				}
-			}
-			return regroup.loosen(run.Best.Agents, d.TreeJobs(), busiest)
-		})
-	}}
+		return target
+	})
+}
+
+// addNeighbourhoodSearch adds dives for any improvement, from the incumbent with its busiest agents' jobs set free.
+func (s *bottleneckSolver) addNeighbourhoodSearch() {
+	run := s.run
+	model := s.model.clone()
+	duals := s.dualsFor(model)
+	d := newDiver(run, duals, s.candidates, s.offer)
+	large := newNeighbourhood(run, model.Model, duals, s.candidates)
+	d.TreeWork = neighbourhoodWork
+	d.start = func() []int {
+		if run.Best.Agents == nil {
+			return nil
+		}
+		return large.destroy(run.Best.Agents, d.TreeJobs(), s.agentsAbove(model.target))
+	}
+	s.addDives(d, model, s.highestTarget)
+}
+
+// addDives adds a task that gives each dive a target, and abandons a dive whose target the incumbent has reached.
+func (s *bottleneckSolver) addDives(d *diver, model *loadModel, nextTarget func() int64) {
+	d.AimAtCutoff = true
+	s.addTask(always(evenShare), func() {
+		if model.target > s.highestTarget() {
+			d.diving = false
+		}
+		if !d.diving {
+			model.setTarget(nextTarget())
+		}
+		d.advance(model.cutoff(model.target))
+	})
+}
+
+// agentsAbove lists the agents whose load in the incumbent exceeds target.
+func (s *bottleneckSolver) agentsAbove(target int64) []int {
+	s.incumbent.Set(s.run.Best.Agents)
+	var agents []int
+	for i, load := range s.incumbent.Load {
+		if load > target {
+			agents = append(agents, i)
+		}
+	}
+	return agents
 }

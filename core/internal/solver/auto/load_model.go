@@ -4,110 +4,93 @@ import (
 	"math"
 	"slices"
 
-	"gaplab/core/internal/portable"
 	"gaplab/core/internal/search"
 )
 
-// capped turns "is there an assignment with no load above T?" into an ordinary model: the load becomes a resource with capacity T,
-// and the cost is a weighted sum of the loads. The weights add up to a constant, so such an assignment costs at most ceiling(T).
-type capped struct {
+// loadModel asks whether some assignment has no load above a target, as a model of total cost.
+// Its cost is a weighted sum of the loads, and its last resource is the load, with the target for capacity.
+type loadModel struct {
 	*search.Model
-	// weights convert each agent's load to cost, and weight is their sum.
-	weight  float64
-	weights []float64
-	// hasLoad is false if some cost is negative. Knapsacks cannot hold that, so whoever finds an assignment must check its loads.
-	hasLoad bool
+	target int64
+	// weights convert each agent's load to cost.
+	weights     []float64
+	totalWeight float64
+	// loadIsResource is false if some cost is negative. An assignment of the model may then exceed the target.
+	loadIsResource bool
 }
 
-// balanceWeights returns weights on the agents, with mean 1, at which giving each job to its cheapest agent about evens the loads.
-// They are the dual values of the linear relaxation without capacities, found by multiplicative updates.
-func balanceWeights(run *search.Run) []float64 {
-	weights, loads := slices.Repeat([]float64{1}, run.Agents), make([]float64, run.Agents)
-	best, bestValue, rate := slices.Clone(weights), math.Inf(-1), 0.1
-	for range min(300, run.Jobs, max(40, 150_000_000/len(run.Cost))) {
-		clear(loads)
-		value, size := 0.0, 1e-9
-		for j := range run.Jobs {
-			cheapest, least := 0, math.Inf(1)
-			for i, cost := range run.Costs(j) {
-				if weighted := weights[i] * float64(cost); cost != search.Forbidden && weighted < least {
-					cheapest, least = i, weighted
-				}
-			}
-			loads[cheapest] += float64(run.Costs(j)[cheapest])
-			value, size = value+float64(least), size+math.Abs(least)
-		}
-		if value > bestValue {
-			bestValue = value
-			copy(best, weights)
-		} else {
-			rate *= 0.96
-		}
-		total, agents := 0.0, float64(run.Agents)
-		for i, load := range loads {
-			weights[i] = max(1e-6, weights[i]*portable.Exp(rate*max(-1, min(1, (float64(load*agents)-value)/size))))
-			total += weights[i]
-		}
-		for i := range weights {
-			weights[i] *= agents / total
-		}
-		if !run.Poll(len(run.Cost) / 2) {
-			break
-		}
-	}
-	return best
-}
-
-// newCapped builds the model for targets up to most. It leaves out the resources that such a target keeps within capacity anyway.
-func newCapped(m *search.Model, weights []float64, most int64) *capped {
+// newLoadModel builds the model for targets up to highest.
+// It leaves out the resources that such a target keeps within capacity anyway.
+func newLoadModel(m *search.Model, weights []float64, highest int64) *loadModel {
 	stats := m.CostStats()
-	c := &capped{hasLoad: stats.Least >= 0}
+	l := &loadModel{
+		Model:          &search.Model{Agents: m.Agents, Jobs: m.Jobs, Outside: search.Nobody},
+		loadIsResource: stats.Least >= 0,
+	}
+	largestCost := max(-float64(stats.Least), float64(stats.Most), 1)
+	scale := min(max(1, meanWeightedCost/stats.MeanSize), largestTotal/(largestCost*float64(m.Jobs*m.Agents)))
+	for _, weight := range weights {
+		scaled := float64(weight * scale)
+		l.weights = append(l.weights, scaled)
+		l.totalWeight += scaled
+	}
+	l.weighCosts(m)
 	var kept []int
 	for k := range m.Resources {
-		if !c.hasLoad || canBind(m, k, most) {
+		if !l.loadIsResource || canBind(m, k, highest) {
 			kept = append(kept, k)
 		}
 	}
-	r := len(kept)
-	if c.hasLoad {
-		r++
-	}
-	c.Model = &search.Model{
-		Agents: m.Agents, Jobs: m.Jobs, Resources: r, Outside: search.Nobody,
-		Cost: make([]int64, len(m.Cost)), Demand: make([]int64, 0, len(m.Cost)*r), Capacity: make([]int64, 0, m.Agents*r),
-	}
-	// Costs are rounded down, so they are first made fine enough for that to lose little.
-	scale := min(max(1, 1e5/stats.MeanSize), 1e18/(max(-float64(stats.Least), float64(stats.Most), 1)*float64(m.Jobs*m.Agents)))
-	for pair, cost := range m.Cost {
-		if c.Cost[pair] = cost; cost != search.Forbidden && cost != 0 {
-			weighted := float64(weights[pair%m.Agents] * scale * float64(cost))
-			c.Cost[pair] = int64(math.Floor(weighted - float64(1e-14*math.Abs(weighted))))
-		}
-		for _, k := range kept {
-			c.Demand = append(c.Demand, m.Demand[pair*m.Resources+k])
-		}
-		if c.hasLoad {
-			c.Demand = append(c.Demand, cost%search.Forbidden)
-		}
-	}
-	for i, weight := range weights {
-		for _, k := range kept {
-			c.Capacity = append(c.Capacity, m.Capacities(i)[k])
-		}
-		c.weights = append(c.weights, weight*scale)
-		if c.weight += float64(weight * scale); c.hasLoad {
-			c.Capacity = append(c.Capacity, most)
-		}
-	}
-	c.MeasureDemands()
-	return c
+	l.copyResources(m, kept)
+	l.setTarget(highest)
+	l.MeasureDemands()
+	return l
 }
 
-// canBind reports whether some agent could pass its capacity of a resource with a load of at most most.
-func canBind(m *search.Model, resource int, most int64) bool {
+// weighCosts sets the costs to the weighted ones of m, rounded down.
+func (l *loadModel) weighCosts(m *search.Model) {
+	l.Cost = slices.Clone(m.Cost)
+	for pair, cost := range m.Cost {
+		if cost != search.Forbidden && cost != 0 {
+			weighted := float64(l.weights[pair%m.Agents] * float64(cost))
+			l.Cost[pair] = int64(math.Floor(weighted - float64(productRoundoff*math.Abs(weighted))))
+		}
+	}
+}
+
+// copyResources takes over the kept resources of m, and adds the load if it is one.
+func (l *loadModel) copyResources(m *search.Model, kept []int) {
+	l.Resources = len(kept)
+	if l.loadIsResource {
+		l.Resources++
+	}
+	l.Demand = make([]int64, len(m.Cost)*l.Resources)
+	l.Capacity = make([]int64, m.Agents*l.Resources)
+	for pair, cost := range m.Cost {
+		for at, k := range kept {
+			l.Demand[pair*l.Resources+at] = m.Demand[pair*m.Resources+k]
+		}
+		if l.loadIsResource && cost != search.Forbidden {
+			l.Demand[pair*l.Resources+l.loadResource()] = cost
+		}
+	}
+	for i := range m.Agents {
+		for at, k := range kept {
+			l.Capacities(i)[at] = m.Capacities(i)[k]
+		}
+	}
+}
+
+// canBind reports whether some agent might exceed its capacity of a resource with a load of at most highest.
+// It cannot if every job takes a smaller share of that capacity than of the load.
+func canBind(m *search.Model, resource int, highest int64) bool {
 	for j := range m.Jobs {
 		for i, cost := range m.Costs(j) {
-			if cost != search.Forbidden && float64(m.Demands(i, j)[resource])*(float64(most)+1)*(1+1e-12) > float64(m.Capacities(i)[resource])*float64(cost) {
+			if cost == search.Forbidden {
+				continue
+			}
+			demand, capacity := float64(m.Demands(i, j)[resource]), float64(m.Capacities(i)[resource])
+			if demand*(float64(highest)+1)*(1+roundoff) > capacity*float64(cost) {
 				return true
 			}
 		}
@@ -115,26 +98,36 @@ func canBind(m *search.Model, resource int, most int64) bool {
 	return false
 }
 
-// twin returns the model with capacities of its own.
-func (c *capped) twin() *capped {
-	model, other := *c.Model, *c
-	model.Capacity, other.Model = slices.Clone(c.Capacity), &model
+// clone returns the model with capacities of its own.
+func (l *loadModel) clone() *loadModel {
+	model := *l.Model
+	model.Capacity = slices.Clone(l.Capacity)
+	other := *l
+	other.Model = &model
 	return &other
 }
 
-func (c *capped) setTarget(target int64) {
-	for i := 0; i < c.Agents && c.hasLoad; i++ {
-		c.Capacities(i)[c.Resources-1] = target
+func (l *loadModel) loadResource() int { return l.Resources - 1 }
+
+func (l *loadModel) setTarget(target int64) {
+	l.target = target
+	if !l.loadIsResource {
+		return
+	}
+	for i := range l.Agents {
+		l.Capacities(i)[l.loadResource()] = target
 	}
 }
 
-func (c *capped) ceiling(target int64) int64 {
-	cost := float64(c.weight * float64(target))
-	return int64(max(-2e18, min(math.Ceil(cost+float64(1e-12*math.Abs(cost))), 2e18)))
+// cutoff returns the most that an assignment with no load above target can cost.
+func (l *loadModel) cutoff(target int64) int64 {
+	cost := float64(l.totalWeight * float64(target))
+	roundedUp := math.Ceil(cost + float64(roundoff*math.Abs(cost)))
+	return int64(max(-largestCutoff, min(roundedUp, largestCutoff)))
 }
 
-// boundFrom turns a bound on the cost into one on the largest load.
-func (c *capped) boundFrom(cost int64) int64 {
-	load := float64(cost) / c.weight
-	return int64(math.Ceil(load - float64(1e-12*math.Abs(load))))
+// loadBound turns a lower bound on the cost into one on the largest load.
+func (l *loadModel) loadBound(cost int64) int64 {
+	load := float64(cost) / l.totalWeight
+	return int64(math.Ceil(load - float64(roundoff*math.Abs(load))))
 }

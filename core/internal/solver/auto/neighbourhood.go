@@ -9,95 +9,112 @@ import (
 	"gaplab/core/internal/solver/lagrange"
 )
 
-// regrouper chooses the part of a solution that a dive shares out afresh: a large neighbourhood.
-type regrouper struct {
+// neighbourhood is the destroy step of a large neighbourhood search. A dive is the repair step.
+type neighbourhood struct {
 	run        *search.Run
-	prices     *lagrange.Duals
-	favourites [][]int
-	s          *search.Solution
-	kept       []int
-	ease       []float64
-	order      []int
+	duals      *lagrange.Duals
+	candidates [][]int
+	// solution is the assignment to destroy, and partial what is left of it.
+	solution *search.Solution
+	partial  []int
+	// order lists the jobs by rising score.
+	order []int
+	score []float64
 }
 
-func newRegrouper(run *search.Run, m *search.Model, prices *lagrange.Duals, favourites [][]int) *regrouper {
-	return &regrouper{run: run, prices: prices, favourites: favourites, s: search.NewSolution(m), ease: make([]float64, m.Jobs), order: run.Random.Permutation(m.Jobs)}
+func newNeighbourhood(run *search.Run, m *search.Model, duals *lagrange.Duals, candidates [][]int) *neighbourhood {
+	return &neighbourhood{
+		run:        run,
+		duals:      duals,
+		candidates: candidates,
+		solution:   search.NewSolution(m),
+		order:      run.Random.Permutation(m.Jobs),
+		score:      make([]float64, m.Jobs),
+	}
 }
 
-// loosen returns the assignment without some jobs, from about as many as given to several times that.
-// The jobs of the listed agents are among them.
-func (g *regrouper) loosen(assignment []int, jobs float64, agents []int) []int {
-	s, random := g.s, g.run.Random
+// destroy returns the assignment with some jobs set free: from about as many as given to several times that.
+// The jobs of the listed agents are among them. The result holds until the next call.
+func (n *neighbourhood) destroy(assignment []int, jobs float64, agents []int) []int {
+	s := n.solution
+	random := n.run.Random
 	s.Set(assignment)
-	g.kept = append(g.kept[:0], assignment...)
-	jobs *= 1 + float64(4*random.Float()*random.Float())
-	if random.Float() < 0.2 {
-		g.freeRestless(min(s.Jobs, int(jobs)))
+	n.partial = append(n.partial[:0], assignment...)
+	jobs *= 1 + float64(extraJobs*random.Float()*random.Float())
+	if random.Float() < looseJobsChance {
+		n.free(n.leastRegretJobs(min(s.Jobs, int(jobs))))
 	} else {
 		if agents == nil {
-			agents = []int{g.wasteful()}
+			agents = []int{n.worstAgent()}
 		}
-		agents = g.neighbours(agents, max(2, int(jobs*float64(s.Agents)/float64(s.Jobs)+random.Float())))
+		count := int(jobs*float64(s.Agents)/float64(s.Jobs) + random.Float())
+		agents = n.addRelatedAgents(agents, max(leastAgents, count))
 	}
 	for _, i := range agents {
-		for _, j := range s.Members[i] {
-			g.kept[j] = search.Nobody
-		}
+		n.free(s.Members[i])
 	}
-	return g.kept
+	return n.partial
 }
 
-// move returns job j's favourite agent outside a set, and what going there adds to the reduced cost.
-func (g *regrouper) move(j int, outside ...int) (agent int, change float64) {
-	for _, i := range g.favourites[j] {
-		if !slices.Contains(outside, i) {
-			return i, g.prices.ReducedCost(i, j) - g.prices.ReducedCost(g.s.Agent[j], j)
+func (n *neighbourhood) free(jobs []int) {
+	for _, j := range jobs {
+		n.partial[j] = search.Nobody
+	}
+}
+
+// alternative returns job j's first candidate that is not excluded, and its regret:
+// what moving there adds to the reduced cost.
+func (n *neighbourhood) alternative(j int, excluded ...int) (agent int, regret float64) {
+	for _, i := range n.candidates[j] {
+		if !slices.Contains(excluded, i) {
+			return i, n.duals.ReducedCost(i, j) - n.duals.ReducedCost(n.solution.Agent[j], j)
 		}
 	}
 	return search.Nobody, math.Inf(1)
 }
 
-// wasteful returns, of a few random agents, the one that is furthest from what the prices would have it do.
-func (g *regrouper) wasteful() (agent int) {
-	s, most := g.s, math.Inf(-1)
-	for range 3 {
-		i, waste := g.run.Random.Below(s.Agents), 0.0
-		for at := i * s.Resources; at < (i+1)*s.Resources; at++ {
-			waste += float64(g.prices.Capacity[at] * float64(s.Slack[at]))
-		}
+// leastRegretJobs returns count jobs that would lose little, or gain, by moving.
+func (n *neighbourhood) leastRegretJobs(count int) []int {
+	for j, i := range n.solution.Agent {
+		_, regret := n.alternative(j, i)
+		// One unit of cost is added, so that the noise also orders regrets of zero.
+		n.score[j] = float64((regret + 1) * (leastNoise + n.run.Random.Float()))
+	}
+	slices.SortFunc(n.order, func(a, b int) int { return cmp.Or(cmp.Compare(n.score[a], n.score[b]), a-b) })
+	n.run.Poll(sortWork(len(n.order)))
+	return n.order[:count]
+}
+
+// worstAgent returns, of a few random agents, the one with the largest part of the duality gap:
+// the dual value of its unused capacity plus the reduced costs of its jobs.
+func (n *neighbourhood) worstAgent() int {
+	s := n.solution
+	worst, worstGap := 0, math.Inf(-1)
+	for range tournamentSize {
+		i := n.run.Random.Below(s.Agents)
+		gap := s.WeightedSlack(n.duals.Capacity, i)
 		for _, j := range s.Members[i] {
-			waste += g.prices.ReducedCost(i, j)
+			gap += n.duals.ReducedCost(i, j)
 		}
-		if waste > most {
-			agent, most = i, waste
+		if gap > worstGap {
+			worst, worstGap = i, gap
 		}
 	}
-	return agent
+	return worst
 }
 
-// freeRestless frees jobs that would lose little, or gain, by moving.
-func (g *regrouper) freeRestless(count int) {
-	for j, i := range g.s.Agent {
-		_, change := g.move(j, i)
-		g.ease[j] = float64((change + 1) * (0.1 + g.run.Random.Float()))
-	}
-	slices.SortFunc(g.order, func(a, b int) int { return cmp.Or(cmp.Compare(g.ease[a], g.ease[b]), a-b) })
-	g.run.Poll(30 * len(g.order))
-	for _, j := range g.order[:count] {
-		g.kept[j] = search.Nobody
-	}
-}
-
-// neighbours grows a set of agents that want each other's jobs.
-func (g *regrouper) neighbours(agents []int, count int) []int {
-	s, random := g.s, g.run.Random
+// addRelatedAgents grows a set of agents to count, by agents that are good alternatives for the set's jobs.
+func (n *neighbourhood) addRelatedAgents(agents []int, count int) []int {
+	s := n.solution
+	random := n.run.Random
 	for tries := 0; len(agents) < min(count, s.Agents); tries++ {
 		next, least := random.Below(s.Agents), math.Inf(1)
-		if len(agents) > 0 && tries < 20*count {
+		if len(agents) > 0 && tries < triesPerAgent*count {
 			members := s.Members[agents[random.Below(len(agents))]]
-			for range min(3, len(members)) {
-				if i, change := g.move(members[random.Below(len(members))], agents...); change < least {
-					next, least = i, change
+			for range min(tournamentSize, len(members)) {
+				j := members[random.Below(len(members))]
+				if i, regret := n.alternative(j, agents...); regret < least {
+					next, least = i, regret
 				}
 			}
 		}

@@ -6,219 +6,196 @@ import (
 	"gaplab/core/internal/solver/lagrange"
 )
 
-// minimiser solves for the least total cost.
-type minimiser struct {
+// totalSolver solves for the least total cost.
+type totalSolver struct {
 	schedule
-	prices     *lagrange.Duals
-	favourites [][]int
+	duals      *lagrange.Duals
+	candidates [][]int
 	prover     *lagrange.Prover
 	chains     *ejection.Search
-	// adopted is the cost of the best solution that the chains know of.
-	adopted int64
+	// chainsBest is the cost of the best solution that the chains know of.
+	chainsBest int64
 }
 
-const (
-	// smallModel is a number of pairs at which a proof usually comes sooner than a heuristic could be set up.
-	smallModel = 1_000
-	// Past largeModel pairs, a proof is a long way off, and a good answer comes first.
-	largeModel = 20_000
-	// favouriteAgents is how many agents of each job the dives consider.
-	favouriteAgents = 8
-	// regroupEffort is the work of the tree search that ends a partial dive.
-	regroupEffort = 1_200_000
-)
-
-func newMinimiser(run *search.Run, heuristics bool) *minimiser {
-	m := &minimiser{schedule: schedule{run: run}, adopted: search.NoSolution}
-	m.stages = []stage{once(func() { offerGreedy(run) }), once(m.price)}
-	small := len(run.Cost) <= smallModel
-	if !small {
-		m.stages = append(m.stages, m.findAnswer())
+func newTotalSolver(run *search.Run, heuristics bool) *totalSolver {
+	s := &totalSolver{schedule: schedule{run: run}, chainsBest: search.NoSolution}
+	proves := run.Worker == 0
+	s.addStep(func() { offerGreedy(run) })
+	s.addStep(s.boundLinear)
+	if pairs := len(run.Cost); pairs <= smallModel {
+		s.addStep(s.boundLagrangian)
+		if proves {
+			s.addStage(s.tryQuickProof)
+		}
+		s.addStage(s.firstAnswer())
+	} else {
+		s.addStage(s.firstAnswer())
+		if heuristics && pairs > largeModel {
+			s.addStage(s.firstDive())
+			s.addStage(s.firstAnswer())
+		}
+		s.addStep(s.boundLagrangian)
 	}
-	if heuristics && len(run.Cost) > largeModel {
-		m.stages = append(m.stages, m.diveOnce(), m.findAnswer())
-	}
-	m.stages = append(m.stages, once(m.tighten))
-	if run.Worker == 0 && small {
-		m.stages = append(m.stages, m.proveFor(1_500_000))
-	}
-	if small {
-		m.stages = append(m.stages, m.findAnswer())
-	}
-	if run.Worker == 0 {
-		m.tasks = []*task{{share: m.proverShare, do: func() { m.prover.Advance() }}}
+	if proves {
+		s.addTask(s.proverShare, func() { s.prover.Advance() })
 	}
 	if heuristics {
-		m.stages = append(m.stages, once(m.addHeuristics))
+		s.addStep(s.addHeuristics)
 	}
-	return m
+	return s
 }
 
-// NewChains returns the ejection chains alone.
-func NewChains(run *search.Run, settings ejection.Settings) Solver {
-	m := &minimiser{schedule: schedule{run: run}, adopted: search.NoSolution}
-	m.stages = []stage{once(m.price), once(func() { m.startChains(settings) })}
-	m.tasks = []*task{{share: fixed(1), do: m.followChains}}
-	return m
+func (s *totalSolver) boundLinear() {
+	s.duals = lagrange.NewDuals(s.run.Model)
+	s.duals.ImproveLinear(s.run)
+	s.candidates = s.duals.Candidates(diveCandidates)
+	s.raiseBound("Prices on the capacities")
 }
 
-func (m *minimiser) price() {
-	m.prices = lagrange.NewDuals(m.run.Model)
-	m.prices.ImproveLinear(m.run)
-	m.favourites = m.prices.Candidates(favouriteAgents)
-	m.raise("Prices on the capacities")
-}
-
-func (m *minimiser) raise(by string) {
-	run := m.run
-	if run.Raise(m.prices.Bound); run.Recording() && m.prices.Bound != search.NoSolution {
-		shown := search.NewSolution(run.Model)
-		shown.Set(run.Best.Agents)
-		run.Narrate(shown, "price", "%s prove that nothing beats %s.", by, run.Amount(run.Best.Bound).Grouped())
+// boundLagrangian also sets up branch and bound, which starts from the multipliers that it finds.
+func (s *totalSolver) boundLagrangian() {
+	run := s.run
+	steps := min(mostBoundSteps, run.Jobs*run.Jobs/boundStepsDivisor+leastBoundSteps)
+	s.duals.ImproveLagrangian(run, s.candidates, steps, run.Best.Cost)
+	s.raiseBound("Prices on the jobs, with one knapsack per agent,")
+	if run.Worker == 0 {
+		s.prover = lagrange.NewProver(run, s.duals, s.candidates)
+		run.Inspect = s.proofState
 	}
 }
 
-func (m *minimiser) tighten() {
-	run := m.run
-	m.prices.ImproveLagrangian(run, m.favourites, min(300, run.Jobs*run.Jobs/80+5), run.Best.Cost)
-	if m.raise("Prices on the jobs, with one knapsack per agent,"); run.Worker > 0 {
-		return
-	}
-	m.prover = lagrange.NewProver(run, m.prices, m.favourites)
-	run.Inspect = func() search.State {
-		state := search.State{Gauges: []search.Gauge{{Name: "Bound", Value: run.Amount(run.Best.Bound).Float()}, {Name: "Open branches", Value: float64(m.prover.Depth())}}}
-		if run.Best.Bound == search.NoSolution {
-			state.Gauges = nil
-		}
-		return state
+// raiseBound passes the duals' bound to the run. reason names them in the replay.
+func (s *totalSolver) raiseBound(reason string) {
+	run := s.run
+	run.Raise(s.duals.Bound)
+	if run.Recording() && s.duals.Bound != search.NoSolution {
+		narrateIncumbent(run, "price", "%s prove that nothing beats %s.", reason, run.Amount(run.Best.Bound).Grouped())
 	}
 }
 
-func (m *minimiser) startChains(settings ejection.Settings) {
-	m.chains = ejection.New(m.run, m.run.Model, m.prices, settings)
-	m.chains.Found = func(s *search.Solution) {
-		m.run.Visit(s)
-		m.adopted = m.run.Best.Cost
+func (s *totalSolver) proofState() search.State {
+	run := s.run
+	if run.Best.Bound == search.NoSolution {
+		return search.State{}
 	}
-	if m.chains.Adopt(m.run.Start); m.run.Inspect == nil {
-		m.run.Inspect = m.chains.State
-	}
+	return search.State{Gauges: []search.Gauge{
+		{Name: "Bound", Value: run.Amount(run.Best.Bound).Float()},
+		{Name: "Open branches", Value: float64(s.prover.Depth())},
+	}}
 }
 
-// findAnswer follows chains until they reach a feasible local optimum, or have clearly had their chance.
-func (m *minimiser) findAnswer() stage {
-	rounds := 0
+func (s *totalSolver) tryQuickProof() (done bool) {
+	s.prover.Advance()
+	return s.run.Work > quickProofWork
+}
+
+// firstAnswer follows chains until they have a feasible solution and a local optimum, or have had their chance.
+func (s *totalSolver) firstAnswer() stage {
+	optima := 0
 	return func() bool {
-		if m.chains == nil {
-			m.startChains(ejection.Defaults())
+		if s.chains == nil {
+			s.startChains(ejection.Defaults())
 		}
-		if m.chains.Round() {
-			rounds++
+		if s.chains.Round() {
+			optima++
 		}
-		return rounds > 0 && m.adopted != search.NoSolution || rounds > 200
+		return optima > 0 && s.chainsBest != search.NoSolution || optima > firstAnswerOptima
 	}
 }
 
-// diveOnce gives a good answer early where chains do badly, as when costs vary with the inverse of demands.
-func (m *minimiser) diveOnce() stage {
+// firstDive gives a good answer early where chains do badly, as when costs vary with the inverse of demands.
+func (s *totalSolver) firstDive() stage {
 	var d *diver
 	return func() bool {
 		if d == nil {
-			d = newDiver(m.run, m.prices, m.favourites, m.offer)
-			d.TreeWork /= 4
+			d = newDiver(s.run, s.duals, s.candidates, s.offerFromDive)
+			d.TreeWork = firstDiveWork
 		}
-		return m.diveAfresh(d) != lagrange.Diving
+		return s.diveFromRoot(d) != lagrange.Diving
 	}
 }
 
-func (m *minimiser) diveAfresh(d *diver) lagrange.Outcome {
-	outcome := d.advance(m.run.Best.Cost-1, func() []int { return nil })
+func (s *totalSolver) addHeuristics() {
+	run := s.run
+	fromRoot := newDiver(run, s.duals, s.candidates, s.offerFromDive)
+	fromIncumbent := newDiver(run, s.duals, s.candidates, s.offerFromDive)
+	large := newNeighbourhood(run, run.Model, s.duals, s.candidates)
+	fromIncumbent.TreeWork = neighbourhoodWork
+	fromIncumbent.start = func() []int { return large.destroy(run.Best.Agents, fromIncumbent.TreeJobs(), nil) }
+	s.addTask(s.chainShare, s.advanceChains)
+	s.addTask(always(evenShare), func() { s.diveFromRoot(fromRoot) })
+	s.addTask(always(evenShare), func() {
+		if run.Best.Agents == nil {
+			s.chains.Round()
+		} else {
+			fromIncumbent.advance(run.Best.Cost - 1)
+		}
+	})
+}
+
+func (s *totalSolver) startChains(settings ejection.Settings) {
+	run := s.run
+	s.chains = ejection.New(run, run.Model, s.duals, settings)
+	s.chains.Found = func(solution *search.Solution) {
+		run.Visit(solution)
+		s.chainsBest = run.Best.Cost
+	}
+	s.chains.Adopt(run.Start)
+	if run.Inspect == nil {
+		run.Inspect = s.chains.State
+	}
+}
+
+// advanceChains makes one round, from the incumbent if another search has improved that.
+func (s *totalSolver) advanceChains() {
+	if best := s.run.Best; best.Cost < s.chainsBest {
+		s.chains.Adopt(best.Agents)
+		s.chainsBest = best.Cost
+	}
+	s.chains.Round()
+}
+
+// diveFromRoot advances a dive, and leaves it to the chains to repair if it gets stuck.
+func (s *totalSolver) diveFromRoot(d *diver) lagrange.Outcome {
+	outcome := d.advance(s.run.Best.Cost - 1)
 	if outcome == lagrange.Stuck {
-		m.chains.Adopt(d.Partial())
+		s.chains.Adopt(d.Partial())
 	}
 	return outcome
 }
 
-func (m *minimiser) offer(agents []int, cost int64) {
-	if run := m.run; run.Offer(agents, cost) && run.Recording() {
+func (s *totalSolver) offerFromDive(agents []int, cost int64) {
+	run := s.run
+	improved := run.Offer(agents, cost)
+	if improved && run.Recording() {
 		run.NarrateAgents(agents, "chain", "A dive finds an assignment worth %s.", run.Amount(cost).Grouped())
 	}
 }
 
-func (m *minimiser) followChains() {
-	if best := m.run.Best; best.Cost < m.adopted {
-		m.chains.Adopt(best.Agents)
-		m.adopted = best.Cost
+func (s *totalSolver) chainShare() float64 {
+	if s.run.Best.Agents == nil {
+		return chainShareAtFirst
 	}
-	m.chains.Round()
+	return chainShare
 }
 
-func (m *minimiser) proveFor(work int64) stage {
-	return func() bool {
-		m.prover.Advance()
-		return m.run.Work > work
-	}
-}
-
-// proverShare favours the heuristics while a proof is far off.
-func (m *minimiser) proverShare() float64 {
-	best := m.run.Best
-	if best.Agents == nil {
-		return 1
-	}
-	pace := m.prover.Targets
-	searches, large := pace.SearchesLeft(best.Cost-best.Bound), len(m.run.Cost) > largeModel
+func (s *totalSolver) proverShare() float64 {
 	switch {
-	case large && searches > 3, pace.Work > 40_000_000 && m.run.Jobs > 400, pace.Work > 60_000_000 && searches > 4:
-		return 0.3
-	case m.run.Jobs > 200:
-		return 1.5
+	case s.run.Best.Agents == nil:
+		return evenShare
+	case s.proofIsFarOff():
+		return farProofShare
+	case s.run.Jobs > slowProofJobs:
+		return slowProofShare
 	}
-	return 4
+	return proofShare
 }
 
-func (m *minimiser) addHeuristics() {
-	run := m.run
-	fresh, partial := newDiver(run, m.prices, m.favourites, m.offer), newDiver(run, m.prices, m.favourites, m.offer)
-	partial.TreeWork = regroupEffort
-	regroup := newRegrouper(run, run.Model, m.prices, m.favourites)
-	chainShare := func() float64 {
-		if run.Best.Agents == nil {
-			return 2
-		}
-		return 0.1
-	}
-	m.tasks = append(m.tasks,
-		&task{share: chainShare, do: m.followChains},
-		&task{share: fixed(1), do: func() { m.diveAfresh(fresh) }},
-		&task{share: fixed(1), do: func() {
-			if run.Best.Agents == nil {
-				m.chains.Round()
-				return
-			}
-			partial.advance(run.Best.Cost-1, func() []int { return regroup.loosen(run.Best.Agents, partial.TreeJobs(), nil) })
-		}})
-}
-
-// diver is a dive that begins again whenever it ends.
-type diver struct {
-	*lagrange.Dive
-	busy bool
-}
-
-func newDiver(run *search.Run, prices *lagrange.Duals, favourites [][]int, found func([]int, int64)) *diver {
-	d := &diver{Dive: lagrange.NewDive(run, prices, favourites)}
-	d.Found = found
-	return d
-}
-
-// advance looks for an assignment within ceiling. kept says which jobs the next dive leaves where they are.
-func (d *diver) advance(ceiling int64, kept func() []int) lagrange.Outcome {
-	if !d.busy {
-		d.Begin(kept())
-	}
-	d.Cutoff = ceiling
-	outcome := d.Advance()
-	d.busy = outcome == lagrange.Diving
-	return outcome
+func (s *totalSolver) proofIsFarOff() bool {
+	run := s.run
+	work := s.prover.Targets.Work
+	searches := s.prover.Targets.SearchesLeft(run.Best.Cost - run.Best.Bound)
+	return len(run.Cost) > largeModel && searches > farSearchesIfLarge ||
+		run.Jobs > manyJobs && work > farWorkIfManyJobs ||
+		work > farWork && searches > farSearches
 }

@@ -1,4 +1,3 @@
-// Package flow solves the case in which capacities only count jobs, such as the one-to-one problem, by shortest paths.
 package flow
 
 import (
@@ -8,106 +7,103 @@ import (
 	"gaplab/core/internal/search"
 )
 
-// Seats returns how many jobs each agent can take, or nil if that depends on which jobs.
-func Seats(m *search.Model) []int {
-	if stats := m.CostStats(); m.Bottleneck || stats.Range()*float64(m.Jobs+m.Agents) > 1e18 {
-		return nil
-	}
-	seats := slices.Repeat([]int{m.Jobs}, m.Agents)
-	for i := range seats {
-		for k, capacity := range m.Capacities(i) {
-			least, most, total := int64(math.MaxInt64), int64(0), int64(0)
-			for j := range m.Jobs {
-				if demand := m.Demands(i, j)[k]; m.Allows(i, j) {
-					least, most, total = min(least, demand), max(most, demand), total+demand
-				}
-			}
-			switch {
-			case total <= capacity:
-			case least == 0 || capacity/least != capacity/most:
-				return nil
-			default:
-				seats[i] = min(seats[i], int(capacity/most))
-			}
-		}
-	}
-	return seats
-}
+const unreached = math.MaxInt64
 
+// network is the flow so far, as a partial assignment, and the state of a search for a path. Its slices go by agent.
 type network struct {
 	*search.Solution
-	seats []int
-	// price makes every placed job prefer its agent, and is zero where a seat is free.
-	price, distance []int64
-	// via holds the job that would move to each agent.
-	via     []int
-	reached []bool
+	limits    []int
+	potential []int64
+	distance  []int64
+	// via holds the job that moves to the agent on its shortest path.
+	via []int
+	// settled marks the full agents whose distance is final.
+	settled []bool
 }
 
-// Solve places one job per iteration, and proves the optimum or that there is none.
-func Solve(run *search.Run, seats []int) {
-	agents := run.Agents
-	n := &network{search.NewSolution(run.Model), seats, make([]int64, agents), make([]int64, agents), make([]int, agents), make([]bool, agents)}
+// Solve places one job per iteration, and proves the optimum or that there is none. limits come from [JobLimits].
+func Solve(run *search.Run, limits []int) {
+	n := &network{
+		Solution:  search.NewSolution(run.Model),
+		limits:    limits,
+		potential: make([]int64, run.Agents),
+		distance:  make([]int64, run.Agents),
+		via:       make([]int, run.Agents),
+		settled:   make([]bool, run.Agents),
+	}
 	for j := range run.Jobs {
 		if !run.Step() {
 			return
 		}
-		end := n.findPath(run, j)
+		end := n.shortestPath(run, j)
 		if end == search.Nobody {
 			run.Raise(search.NoSolution)
 			return
 		}
-		for i, reached := range n.reached {
-			if reached {
-				n.price[i] += n.distance[end] - n.distance[i]
-			}
-		}
-		for to := end; to != search.Nobody; {
-			moved := n.via[to]
-			from := n.Agent[moved]
-			n.Move(moved, to)
-			to = from
-		}
+		n.augment(end)
 		if run.Recording() {
-			run.Narrate(n.Solution, "path", "Capacities only count jobs here, so %s joins by the cheapest chain of moves to a free seat.", run.JobName(j))
+			run.Narrate(n.Solution, "path",
+				"Capacities only count jobs here, so %s joins by the cheapest chain of moves to a free seat.",
+				run.JobName(j))
 		}
 	}
 	run.Visit(n.Solution)
 	run.Raise(n.Total)
 }
 
-// findPath is Dijkstra's search from a new job to the nearest agent with a free seat.
-func (n *network) findPath(run *search.Run, job int) int {
-	clear(n.reached)
+// shortestPath is Dijkstra's search from a new job. It returns the nearest agent with room, or Nobody.
+func (n *network) shortestPath(run *search.Run, job int) int {
+	clear(n.settled)
 	for i := range n.distance {
-		n.distance[i] = math.MaxInt64
+		n.distance[i] = unreached
 	}
 	n.relax(job, -slices.Min(n.Costs(job)))
 	for {
-		nearest, free := search.Nobody, false
+		// Of agents equally near, one with room is best, since it ends the search.
+		nearest := search.Nobody
+		hasRoom := false
 		for i, distance := range n.distance {
-			if n.reached[i] || distance == math.MaxInt64 {
+			if n.settled[i] || distance == unreached {
 				continue
 			}
-			if nearest == search.Nobody || distance < n.distance[nearest] || distance == n.distance[nearest] && !free {
-				nearest, free = i, len(n.Members[i]) < n.seats[i]
+			if nearest == search.Nobody || distance < n.distance[nearest] ||
+				distance == n.distance[nearest] && !hasRoom {
+				nearest = i
+				hasRoom = len(n.Members[i]) < n.limits[i]
 			}
 		}
-		if nearest == search.Nobody || free {
+		if nearest == search.Nobody || hasRoom {
 			return nearest
 		}
-		n.reached[nearest] = true
+		n.settled[nearest] = true
 		for _, j := range n.Members[nearest] {
-			n.relax(j, n.distance[nearest]-n.Costs(j)[nearest]-n.price[nearest])
+			n.relax(j, n.distance[nearest]-n.PairCost(nearest, j)-n.potential[nearest])
 		}
-		run.Poll((1 + len(n.Members[nearest])) * n.Agents / 4)
+		run.Poll(scanWork(len(n.Members[nearest]), n.Agents))
 	}
 }
 
-func (n *network) relax(j int, base int64) {
+// relax follows the arcs out of job j, which is at the given distance.
+func (n *network) relax(j int, distance int64) {
 	for i, cost := range n.Costs(j) {
-		if cost != search.Forbidden && base+cost+n.price[i] < n.distance[i] {
-			n.distance[i], n.via[i] = base+cost+n.price[i], j
+		if cost != search.Forbidden && distance+cost+n.potential[i] < n.distance[i] {
+			n.distance[i] = distance + cost + n.potential[i]
+			n.via[i] = j
 		}
+	}
+}
+
+// augment updates the potentials, and moves the jobs along the shortest path to agent end.
+func (n *network) augment(end int) {
+	for i, settled := range n.settled {
+		if settled {
+			n.potential[i] += n.distance[end] - n.distance[i]
+		}
+	}
+	for to := end; to != search.Nobody; {
+		j := n.via[to]
+		from := n.Agent[j]
+		n.Move(j, to)
+		to = from
 	}
 }

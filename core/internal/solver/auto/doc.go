@@ -1,0 +1,42 @@
+// Package auto holds the default solver, which shares one run among the bounds and searches of packages lagrange,
+// ejection and flow. They pass on solutions through the run's incumbent.
+//
+// A solver first goes through its stages in order. Then its tasks take turns for as long as the run lasts: the next
+// turn goes to the task with the least Σ work/share so far. Work is counted and not timed, so runs repeat.
+// The numbers below are named in tuning.go. Pairs count as the model stores them: agents × (jobs + 1).
+//
+// # Total cost
+//
+// If capacities only count jobs, a greedy answer is followed by a minimum-cost flow, and that is all. Otherwise the
+// stages are a greedy answer, the linear bound, and then:
+//
+//	up to 1,000 pairs     the Lagrangian bound, a short try at a proof, chains until a first answer
+//	up to 20,000 pairs    chains until a first answer, the Lagrangian bound
+//	beyond                chains until a first answer, one dive, chains again, the Lagrangian bound
+//
+// The tasks, with their shares, are:
+//
+//	branch and bound              1 with no incumbent; then 4, or 1.5 past 200 jobs, or 0.3 while a proof is far off
+//	ejection chains               2 with no incumbent; then 0.1
+//	dives from the root           1
+//	large neighbourhood search    1: dives from the incumbent with some of its jobs set free
+//
+// # Largest load
+//
+// Take weights λ(i) > 0 on the agents. An assignment in which no load exceeds T has
+//
+//	Σi λ(i) load(i) ≤ T Σi λ(i)
+//
+// So "is there one within T?" becomes a problem of total cost: the costs are λ(i) c(i,j), the target is T Σ λ(i), and
+// the load is one more resource, of capacity T. The stages are a simple bound, a short tabu search, and the linear and
+// Lagrangian bounds of that model. The four tasks then have equal shares. Branch and bound raises T from the bound, and
+// the others ask for a T below the incumbent.
+//
+// A knapsack cannot hold a negative size. So if any cost is negative the load is no resource: branch and bound
+// enumerates the assignments within the weighted target, and tabu search takes the place of the other three tasks.
+//
+// # Variants
+//
+// [NewExact] leaves out every task but branch and bound, and the first dive. Of several workers, only the first runs
+// branch and bound. [NewChains] runs the linear bound and then the chains alone.
+package auto

@@ -1,0 +1,62 @@
+package auto
+
+import (
+	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/lagrange"
+)
+
+// loadProver is [lagrange.Prover] for the largest load: it asks for an assignment within a target that rises from the
+// bound.
+type loadProver struct {
+	solver  *bottleneckSolver
+	model   *loadModel
+	tree    *lagrange.Tree
+	targets lagrange.TargetSchedule
+	// target is the load that the current search will rule out. It falls below the model's if the incumbent does.
+	target int64
+}
+
+func newLoadProver(s *bottleneckSolver) *loadProver {
+	model := s.model.clone()
+	tree := lagrange.NewTree(s.run, s.dualsFor(model), nil)
+	tree.Found = s.offer
+	return &loadProver{solver: s, model: model, tree: tree}
+}
+
+// advance works on one node, and raises the run's bound if that finishes a search.
+func (p *loadProver) advance() {
+	s := p.solver
+	run := s.run
+	if p.tree.Done() {
+		p.startNextSearch()
+	} else if p.target > s.highestTarget() && p.model.loadIsResource {
+		// The optimum lies below this target, so the steps were too long.
+		p.targets = lagrange.TargetSchedule{}
+		p.startNextSearch()
+	}
+	p.target = min(p.target, s.highestTarget())
+	p.tree.Target = min(p.tree.Target, p.model.cutoff(p.target))
+	before := run.Work
+	p.tree.Advance()
+	p.targets.Work += run.Work - before
+	if !p.tree.Done() {
+		return
+	}
+	if p.target == s.maxLoad {
+		run.Raise(search.NoSolution)
+	}
+	run.Raise(p.target + 1)
+	s.narrate("raise", "Nothing better is within the target, so the bound moves to %s.", run.Best.Bound)
+}
+
+func (p *loadProver) startNextSearch() {
+	s := p.solver
+	p.target = s.highestTarget()
+	// Without the load as a resource, a lower target rules out too little to be worth a search of its own.
+	if p.model.loadIsResource {
+		p.target = p.targets.Next(s.run.Best.Bound, p.target, firstLoadStep)
+	}
+	p.model.setTarget(p.target)
+	p.tree.Restart(p.model.cutoff(p.target))
+	s.narrate("target", "Is there an assignment with no load above %s?", p.target)
+}
