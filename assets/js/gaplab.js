@@ -37,7 +37,6 @@ import { cores, mainModule, Thread } from "./threads.js";
 
 /**
  * @typedef {Record<string, string>} RawResult The JSON of each field of a result, by key. Amounts keep every digit in this form.
- * @typedef {import("./threads.js").Message} Message
  * @typedef {{ type: "solve", text: string, options: string, team: boolean }} Request
  */
 
@@ -172,6 +171,14 @@ function toRaw(fields) {
 }
 
 /**
+ * @param {string} body A worker's result: a line for each field, with a tab between its key and its JSON.
+ * @returns {RawResult}
+ */
+function parseRaw(body) {
+  return Object.fromEntries(body.split("\n").map((line) => line.split("\t")));
+}
+
+/**
  * @param {RawResult} raw
  * @param {number} workers A worker knows only of itself.
  * @param {number} [memory]
@@ -225,36 +232,40 @@ function awaitResult(team, workers, options) {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;
   return new Promise((resolve, reject) => {
-    /** @param {Message} message */
-    const finish = ({ type, body, memory }) => {
+    /** @param {number} [memory] */
+    const finish = (memory) => {
       clearTimeout(timer);
       signal?.removeEventListener("abort", stop);
       team.close(memory);
-      if (type === "done") resolve(toResult(body, team.size, memory));
-      else reject(new Error(type === "error" ? body : CRASHED));
     };
     const terminate = () => {
       team.lead.end();
-      finish({ type: "done", body: asStopped(latest) });
+      finish();
+      resolve(toResult(asStopped(latest), team.size));
     };
     const stop = () => {
       team.lead.send({ type: "stop" });
       timer = setTimeout(terminate, STOP_TIMEOUT_MS);
     };
-    team.lead.listener = (message) => {
-      switch (message.type) {
+    team.lead.listener = ({ type, body, memory }) => {
+      switch (type) {
         case "incumbent":
-          team.broadcast(team.lead, message.body);
+          team.broadcast(team.lead, body);
           break;
         case "start-helpers":
           if (!signal?.aborted) team.growTo(workers);
           break;
         case "progress":
-          latest = message.body;
-          onProgress?.(toResult(latest, team.size, message.memory));
+          latest = parseRaw(body);
+          onProgress?.(toResult(latest, team.size, memory));
+          break;
+        case "done":
+          finish(memory);
+          resolve(toResult(parseRaw(body), team.size, memory));
           break;
         default:
-          finish(message);
+          finish(memory);
+          reject(new Error(type === "error" ? body : CRASHED));
       }
     };
     if (signal?.aborted) stop();

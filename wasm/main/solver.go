@@ -124,11 +124,11 @@ func (s *solver) sendResult(kind string, result *solve.Result) {
 	s.send(kind, fields)
 }
 
-// rawFields returns an object with the JSON of each of a result's fields by key, in their order. JavaScript can set
-// fields of it without parsing the amounts, which would round them. Encoding field by field spares a second pass
-// over a long trace or recording.
-func rawFields(result *solve.Result) (js.Value, error) {
-	fields := js.Global().Get("Object").New()
+// rawFields returns a line for each field of a result: its key, a tab and its JSON, which holds no tab or line break.
+// JavaScript can then set fields without parsing the amounts, which would round them.
+// It is one string because each call into JavaScript costs more than encoding a field.
+func rawFields(result *solve.Result) (string, error) {
+	var lines []string
 	for field, value := range reflect.ValueOf(result).Elem().Fields() {
 		key, options, _ := strings.Cut(field.Tag.Get("json"), ",")
 		optional := options == "omitempty" || options == "omitzero"
@@ -137,9 +137,9 @@ func rawFields(result *solve.Result) (js.Value, error) {
 		}
 		text, err := json.Marshal(value.Addr().Interface())
 		if err != nil {
-			return js.Undefined(), err
+			return "", err
 		}
-		fields.Set(key, string(text))
+		lines = append(lines, key+"\t"+string(text))
 	}
-	return fields, nil
+	return strings.Join(lines, "\n"), nil
 }
