@@ -8,12 +8,14 @@ import (
 
 	"gaplab/core/experiment"
 	"gaplab/core/format"
-	"gaplab/core/solve"
 )
+
+// compareSeeds is the default number of seeds of a comparison.
+const compareSeeds = 5
 
 func (c *console) compare(args []string) error {
 	f := c.newFlags("compare FILE... --algorithms ID,ID [FLAGS]")
-	lab := f.laboratory(5)
+	runner := f.studyRunner(compareSeeds)
 	ids := f.String("algorithms", "", "the algorithms' `IDS`, apart by commas; ts1:tenure=5 sets a parameter")
 	style := f.String("table", "text", "the table's `STYLE`: text, csv, markdown or latex")
 	paths, err := f.parse(args)
@@ -34,17 +36,17 @@ func (c *console) compare(args []string) error {
 		}
 		variants = append(variants, variant)
 	}
-	if err := lab.load(paths); err != nil {
+	if err := runner.load(paths); err != nil {
 		return err
 	}
-	summary, _, err := lab.study(variants)
+	summary, _, err := runner.runStudy(variants)
 	if err != nil {
 		return err
 	}
-	if !lab.json {
+	if !runner.json {
 		c.printSummary(summary, *style)
 	}
-	return outcome(summary)
+	return requireAssignment(summary)
 }
 
 func (c *console) printSummary(summary *experiment.Summary, style string) {
@@ -64,50 +66,4 @@ func (c *console) printSummary(summary *experiment.Summary, style string) {
 		return
 	}
 	c.notef("%s", summary.Basis())
-}
-
-func (c *console) tune(args []string) error {
-	f := c.newFlags("tune FILE... --algorithm ID [FLAGS]")
-	lab, design := f.laboratory(3), experiment.Design{Base: experiment.Variant{Parameters: map[string]string{}}}
-	f.StringVar(&design.Base.Algorithm, "algorithm", "", "the algorithm's `ID`")
-	f.settings("set", "hold a parameter fixed, as `NAME=VALUE`", func(name, value string) { design.Base.Parameters[name] = value })
-	f.settings("levels", "vary a parameter, as `NAME=A,B,C`; one alone is a sweep (default: all, at suggested levels)", func(name, levels string) {
-		design.Factors = append(design.Factors, experiment.Factor{Name: name, Levels: strings.Split(levels, ",")})
-	})
-	paths, err := f.parse(args)
-	if err != nil {
-		return err
-	}
-	algorithm, err := solve.Find(design.Base.Algorithm)
-	if err != nil {
-		return fmt.Errorf("--algorithm: %w", err)
-	}
-	if design.Factors == nil {
-		design.Factors = slices.DeleteFunc(experiment.Factors(algorithm), func(f experiment.Factor) bool { return design.Base.Parameters[f.Name] != "" })
-	}
-	if err := errors.Join(design.Check(), lab.load(paths)); err != nil {
-		return err
-	}
-	summary, complete, err := lab.study(design.Variants())
-	if err != nil {
-		return err
-	}
-	if !complete {
-		c.notef("The analysis needs every trial. With --log, the same command goes on from here.")
-		return outcome(summary)
-	}
-	effects, best := design.Effects(summary)
-	if !lab.json {
-		c.printf("Mean signal-to-noise ratio in dB, by level; higher is better.\n\n")
-		c.printTable(experiment.ResponseTable(effects))
-	}
-	c.notef("Best levels: %s", best)
-	if summary, _, err = lab.study(design.Confirmation(best)); err != nil {
-		return err
-	}
-	if !lab.json {
-		c.printf("\nThe confirming run, against the defaults:\n\n")
-		c.printSummary(summary, "text")
-	}
-	return outcome(summary)
 }

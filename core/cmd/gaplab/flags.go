@@ -22,22 +22,31 @@ type flags struct {
 func (c *console) newFlags(synopsis string) flags {
 	set := flag.NewFlagSet(synopsis, flag.ContinueOnError)
 	set.SetOutput(io.Discard)
-	return flags{set, c}
+	return flags{FlagSet: set, c: c}
 }
 
+// parse sets the flags, and returns the other arguments. After printing help it returns flag.ErrHelp.
 func (f flags) parse(args []string) (rest []string, err error) {
 	for len(args) > 0 {
-		if err := f.Parse(args); errors.Is(err, flag.ErrHelp) {
+		err := f.Parse(args)
+		if errors.Is(err, flag.ErrHelp) {
 			f.help()
 			return nil, err
-		} else if err != nil {
-			return nil, fmt.Errorf("%s; see gaplab %s --help", strings.Replace(err.Error(), " -", " --", 1), strings.Fields(f.Name())[0])
 		}
-		if used := len(args) - f.NArg(); used > 0 && args[used-1] == "--" {
+		if err != nil {
+			// The flag package writes one dash, and the help has two.
+			message := strings.Replace(err.Error(), " -", " --", 1)
+			command := strings.Fields(f.Name())[0]
+			return nil, fmt.Errorf("%s; see gaplab %s --help", message, command)
+		}
+		used := len(args) - f.NArg()
+		if used > 0 && args[used-1] == "--" {
 			return append(rest, f.Args()...), nil
 		}
-		if args = f.Args(); len(args) > 0 {
-			rest, args = append(rest, args[0]), args[1:]
+		args = f.Args()
+		if len(args) > 0 {
+			rest = append(rest, args[0])
+			args = args[1:]
 		}
 	}
 	return rest, nil
@@ -65,9 +74,11 @@ func (f flags) settings(name, usage string, set func(name, value string)) {
 	})
 }
 
+// amount adds a flag whose value is a positive amount.
 func (f flags) amount(into *gap.Amount, name, usage string) {
 	f.Func(name, usage, func(text string) (err error) {
-		if *into, err = gap.ParseAmount(text); err == nil && *into <= 0 {
+		*into, err = gap.ParseAmount(text)
+		if err == nil && *into <= 0 {
 			return errors.New("it must be above 0")
 		}
 		return err
@@ -77,16 +88,19 @@ func (f flags) amount(into *gap.Amount, name, usage string) {
 // limits adds the flags that end a run.
 func (f flags) limits(options *solve.Options) {
 	f.Func("time", "stop after this `TIME`, such as 10s, 500ms or 2m", func(text string) (err error) {
-		if _, plain := strconv.ParseFloat(text, 64); plain == nil {
+		// A bare number is seconds.
+		if _, err := strconv.ParseFloat(text, 64); err == nil {
 			text += "s"
 		}
-		if options.TimeLimit, err = time.ParseDuration(text); err != nil || options.TimeLimit <= 0 {
+		options.TimeLimit, err = time.ParseDuration(text)
+		if err != nil || options.TimeLimit <= 0 {
 			return errors.New("give a time above zero, such as 10s")
 		}
 		return nil
 	})
 	f.Func("iterations", "stop after `N` iterations, which makes the run repeatable", func(text string) (err error) {
-		if options.Iterations, err = strconv.ParseInt(text, 10, 64); err != nil || options.Iterations < 1 {
+		options.Iterations, err = strconv.ParseInt(text, 10, 64)
+		if err != nil || options.Iterations < 1 {
 			return errors.New("give a whole number above zero")
 		}
 		return nil

@@ -24,7 +24,8 @@ func (f flags) answers() format.Answers {
 			return nil
 		})
 	}
-	add("objective", "override the file's `GOAL`: min-cost, max-profit or min-max-load", "min-cost", "max-profit", "min-max-load")
+	add("objective", "override the file's `GOAL`: min-cost, max-profit or min-max-load",
+		"min-cost", "max-profit", "min-max-load")
 	add("fuzzy", "override a fuzzy instance's `MODEL`: weighted-mean or max-min", "weighted-mean", "max-min")
 	add("alpha", "override a fuzzy instance's `ALPHA`, from 0 to 1")
 	add("rows", "`WHAT` a table's rows are, if it does not show: agents or jobs", "agents", "jobs")
@@ -35,24 +36,32 @@ func (f flags) answers() format.Answers {
 	return answers
 }
 
+// readBytes reads a file, or standard input for "-".
 func (c *console) readBytes(path string) ([]byte, error) {
-	source := c.in
-	if path != "-" {
-		file, err := os.Open(path)
-		if err != nil {
-			return nil, err
-		}
-		defer func() { _ = file.Close() }()
-		if info, err := file.Stat(); err == nil && info.Size() > format.MaxFileSize {
-			return nil, fmt.Errorf("%s: %w", path, format.ErrFileTooLarge)
-		} else if err == nil && info.Mode().IsRegular() {
-			return os.ReadFile(path)
-		}
-		source = file
+	if path == "-" {
+		return readStream(c.in)
 	}
-	return io.ReadAll(io.LimitReader(source, format.MaxFileSize+1))
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	info, err := file.Stat()
+	switch {
+	case err == nil && info.Size() > format.MaxFileSize:
+		return nil, fmt.Errorf("%s: %w", path, format.ErrFileTooLarge)
+	case err == nil && info.Mode().IsRegular():
+		return os.ReadFile(path)
+	}
+	return readStream(file)
 }
 
+// readStream stops one byte past the largest file, which is enough for the decoder to refuse it.
+func readStream(stream io.Reader) ([]byte, error) {
+	return io.ReadAll(io.LimitReader(stream, format.MaxFileSize+1))
+}
+
+// readParts returns a workbook's sheets, or a text file as one part.
 func (c *console) readParts(path string) (parts []format.Part, err error) {
 	data, err := c.readBytes(path)
 	if err != nil {
@@ -67,6 +76,7 @@ func (c *console) readParts(path string) (parts []format.Part, err error) {
 	return parts, inFile(path, err)
 }
 
+// inFile adds a file's name to an error, if there is both.
 func inFile(path string, err error) error {
 	if err == nil || path == "-" {
 		return err
@@ -94,6 +104,9 @@ func (c *console) readDocument(paths []string, answers format.Answers) (*format.
 	return document, err
 }
 
+// notChosen is the number of the instance without the flag --instance.
+const notChosen = -1
+
 // input is the flags that choose one instance.
 type input struct {
 	answers format.Answers
@@ -101,8 +114,8 @@ type input struct {
 }
 
 func (f flags) input() *input {
-	in := &input{answers: f.answers(), number: -1}
-	f.IntVar(&in.number, "instance", -1, "take the `K`th instance of the file, counted from 1")
+	in := &input{answers: f.answers()}
+	f.IntVar(&in.number, "instance", notChosen, "take the `K`th instance of the file, counted from 1")
 	return in
 }
 
@@ -112,12 +125,14 @@ func (c *console) readEntry(paths []string, in *input) (*format.Entry, error) {
 	if err != nil {
 		return nil, err
 	}
-	if in.number == -1 {
-		if in.number = 1; len(document.Entries) > 1 {
-			c.notef("The file holds %d instances. This is the first; choose another with --instance.", len(document.Entries))
+	number := in.number
+	if number == notChosen {
+		number = 1
+		if count := len(document.Entries); count > 1 {
+			c.notef("The file holds %d instances. This is the first; choose another with --instance.", count)
 		}
 	}
-	entry, err := document.Pick(in.number)
+	entry, err := document.Pick(number)
 	if err != nil {
 		return nil, err
 	}

@@ -17,7 +17,8 @@ const cases = "../../format/testdata/cases/"
 
 func gaplab(ctx context.Context, input string, args ...string) (status int, out, log string) {
 	var stdout, stderr bytes.Buffer
-	status = (&console{ctx: ctx, in: strings.NewReader(input), out: &stdout, log: &stderr}).run(args)
+	c := &console{ctx: ctx, in: strings.NewReader(input), out: &stdout, log: &stderr}
+	status = c.run(args)
 	return status, stdout.String(), stderr.String()
 }
 
@@ -57,7 +58,8 @@ func TestEveryCaseGivesItsExpectedOutcome(t *testing.T) {
 func TestConvertSolveAndCheckFitTogether(t *testing.T) {
 	dir := t.TempDir()
 	for _, name := range []string{"a.json", "a.csv", "a.xlsx"} {
-		instance, answer := filepath.Join(dir, name), filepath.Join(dir, "answer"+filepath.Ext(name))
+		instance := filepath.Join(dir, name)
+		answer := filepath.Join(dir, "answer"+filepath.Ext(name))
 		expect(t, 0, "", "convert", cases+"names-stay-text.json", "--output", instance)
 		expect(t, 0, "Cost 154.", "solve", instance, "--output", answer)
 		expect(t, 0, "keeps every rule. Cost 154.", "check", instance, answer)
@@ -80,15 +82,23 @@ func TestStandardInputAndInterruption(t *testing.T) {
 	instance := expect(t, 0, "", "generate", "--type", "a", "--agents", "20", "--jobs", "2000", "--to", "txt")
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, out, log := gaplab(ctx, "2\n"+instance+instance, "solve", "-", "--json"); !strings.Contains(out, `"stop":"stopped"`) || !strings.Contains(log, "holds 2 instances") || !strings.Contains(log, "assumed") {
-		t.Errorf("got %s%s", out, log)
+	_, out, log := gaplab(ctx, "2\n"+instance+instance, "solve", "-", "--json")
+	if !strings.Contains(out, `"stop":"stopped"`) {
+		t.Errorf("the result is %s", out)
+	}
+	if !strings.Contains(log, "holds 2 instances") || !strings.Contains(log, "assumed") {
+		t.Errorf("the log is %s", log)
 	}
 }
 
 func TestAStudySplitsAndResumes(t *testing.T) {
 	log := filepath.Join(t.TempDir(), "runs.jsonl")
-	study := []string{"compare", cases + "blocks.csv", cases + "pinned.json", "--algorithms", "mth,ts1:tenure=3", "--seeds", "3", "--iterations", "50", "--log", log}
-	if out := expect(t, 0, `"file":"`+cases+`blocks.csv","instance":1`, append(study, "--shard", "1/3", "--json")...); strings.Count(out, "\n") != 4 {
+	study := []string{
+		"compare", cases + "blocks.csv", cases + "pinned.json",
+		"--algorithms", "mth,ts1:tenure=3", "--seeds", "3", "--iterations", "50", "--log", log,
+	}
+	out := expect(t, 0, `"file":"`+cases+`blocks.csv","instance":1`, append(study, "--shard", "1/3", "--json")...)
+	if strings.Count(out, "\n") != 4 {
 		t.Fatalf("the shard printed\n%s", out)
 	}
 	data, _ := os.ReadFile(log)
@@ -96,7 +106,8 @@ func TestAStudySplitsAndResumes(t *testing.T) {
 		t.Fatal(err)
 	}
 	expect(t, 0, "9 of 12 runs are to do", study...)
-	if out := expect(t, 0, "0 of 12 runs are to do", study...); !strings.Contains(out, "ts1:tenure=3") || !strings.Contains(out, "of 6") {
+	out = expect(t, 0, "0 of 12 runs are to do", study...)
+	if !strings.Contains(out, "ts1:tenure=3") || !strings.Contains(out, "of 6") {
 		t.Errorf("the table is\n%s", out)
 	}
 }
@@ -107,11 +118,14 @@ func TestALogOfVersionOneIsRead(t *testing.T) {
 	if err := os.WriteFile(log, golden, 0o644); err != nil {
 		t.Fatal(err)
 	}
-	expect(t, 0, "0 of 2 runs are to do", "compare", cases+"blocks.csv", "--algorithms", "ts1", "--seeds", "2", "--log", log)
+	expect(t, 0, "0 of 2 runs are to do",
+		"compare", cases+"blocks.csv", "--algorithms", "ts1", "--seeds", "2", "--log", log)
 }
 
 func TestTune(t *testing.T) {
-	expect(t, 0, "The confirming run", "tune", cases+"blocks.csv", "--algorithm", "ts1", "--seeds", "1", "--iterations", "20")
+	expect(t, 0, "The confirming run",
+		"tune", cases+"blocks.csv", "--algorithm", "ts1", "--seeds", "1", "--iterations", "20")
 	expect(t, 0, "Level 4", "tune", cases+"blocks.csv", "--algorithm", "ts1", "--levels", "tenure=1,2,3,4")
-	expect(t, 2, "needs three of each", "tune", cases+"blocks.csv", "--algorithm", "ts1", "--levels", "tenure=1,2", "--levels", "patience=1,2,3")
+	expect(t, 2, "needs three of each",
+		"tune", cases+"blocks.csv", "--algorithm", "ts1", "--levels", "tenure=1,2", "--levels", "patience=1,2,3")
 }

@@ -11,55 +11,90 @@ import (
 	"gaplab/core/solve"
 )
 
-func (c *console) solve(args []string) error {
-	f := c.newFlags("solve FILE... [FLAGS]")
-	options := solve.Options{Parameters: map[string]string{}}
-	source := f.input()
-	f.limits(&options)
+// solveFlags is the flags of the command solve.
+type solveFlags struct {
+	source  *input
+	options solve.Options
+	json    bool
+	// output and trace are paths.
+	output, trace string
+	remedy        string
+}
+
+func (f flags) solveFlags() *solveFlags {
+	s := &solveFlags{source: f.input(), options: solve.Options{Parameters: map[string]string{}}}
+	options := &s.options
+	f.limits(options)
 	f.StringVar(&options.Algorithm, "algorithm", "auto", "the algorithm's `ID` (default auto); see gaplab algorithms")
 	f.Uint64Var(&options.Seed, "seed", 1, "the seed `N` of the random numbers (default 1)")
 	f.IntVar(&options.Workers, "workers", 0, "use `N` workers (default: one per spare core, or 1 with --iterations)")
-	f.settings("set", "set a parameter, as `NAME=VALUE`; may be repeated", func(name, value string) { options.Parameters[name] = value })
-	asJSON := f.Bool("json", false, "print the result as JSON")
-	output := f.String("output", "", "also write the assignment to this `FILE`: .csv, .xlsx or .json")
-	trace := f.String("trace", "", "also write the convergence trace to this `FILE`, as CSV")
-	remedy := f.String("remedy", "", "if nothing fits, find a `WAY` on: leave-out or capacity")
+	f.settings("set", "set a parameter, as `NAME=VALUE`; may be repeated", func(name, value string) {
+		options.Parameters[name] = value
+	})
+	f.BoolVar(&s.json, "json", false, "print the result as JSON")
+	f.StringVar(&s.output, "output", "", "also write the assignment to this `FILE`: .csv, .xlsx or .json")
+	f.StringVar(&s.trace, "trace", "", "also write the convergence trace to this `FILE`, as CSV")
+	f.StringVar(&s.remedy, "remedy", "", "if nothing fits, find a `WAY` on: leave-out or capacity")
+	return s
+}
+
+func (c *console) solve(args []string) error {
+	f := c.newFlags("solve FILE... [FLAGS]")
+	s := f.solveFlags()
 	paths, err := f.parse(args)
 	if err != nil {
 		return err
 	}
-	if *remedy != "" && *remedy != "leave-out" && *remedy != "capacity" {
-		return fmt.Errorf("%q is not a remedy: use leave-out or capacity", *remedy)
+	if s.remedy != "" && s.remedy != remedyLeaveOut && s.remedy != remedyCapacity {
+		return fmt.Errorf("%q is not a remedy: use leave-out or capacity", s.remedy)
 	}
-	entry, err := c.readEntry(paths, source)
+	entry, err := c.readEntry(paths, s.source)
 	if err != nil {
 		return err
 	}
-	options.OnProgress = func(r *solve.Result) {
+	s.options.OnProgress = func(r *solve.Result) {
 		if r.Objective != nil {
 			c.progressf("%s  %s", r.Objective.Grouped(), r.Verdict())
 		}
 	}
-	result, err := solve.Solve(c.ctx, entry.Instance, options)
-	if c.progressf(""); err != nil {
-		return err
-	}
-	traceRows := result.TraceRows()
-	if result.Trace, result.State = nil, (solve.State{}); *asJSON {
-		err = json.NewEncoder(c.out).Encode(result)
-	} else {
-		c.printResult(entry.Instance, result)
-	}
-	if err == nil && *trace != "" {
-		err = os.WriteFile(*trace, format.WriteRows(traceRows, ','), 0o666)
-	}
+	result, err := solve.Solve(c.ctx, entry.Instance, s.options)
+	c.clearProgress()
 	if err != nil {
 		return err
 	}
-	if result.Assignment == nil {
-		return c.offerRemedy(entry.Instance, result, *remedy, options)
+	return c.report(entry.Instance, result, s)
+}
+
+// report prints a result, and writes the files that the flags ask for.
+func (c *console) report(in *gap.Instance, result *solve.Result, s *solveFlags) error {
+	if s.json {
+		if err := json.NewEncoder(c.out).Encode(withoutTrace(result)); err != nil {
+			return err
+		}
+	} else {
+		c.printResult(in, result)
 	}
-	return writeAssignment(*output, entry.Instance, result)
+	if s.trace != "" {
+		if err := os.WriteFile(s.trace, format.WriteRows(result.TraceRows(), ','), fileMode); err != nil {
+			return err
+		}
+	}
+	if result.Assignment == nil {
+		c.offerRemedy(in, result, s.remedy, s.options)
+		return errNoAssignment
+	}
+	if s.output == "" {
+		return nil
+	}
+	return writeAssignment(s.output, in, withoutTrace(result))
+}
+
+// withoutTrace returns a copy of a result without the trace and the algorithm's state, which only the page shows.
+func withoutTrace(result *solve.Result) *solve.Result {
+	brief := *result
+	brief.Trace = nil
+	brief.State = solve.State{}
+	return &brief
 }
 
 func (c *console) printResult(in *gap.Instance, result *solve.Result) {
@@ -99,75 +134,4 @@ func (c *console) printLoads(in *gap.Instance, checked *gap.Evaluation) {
 		rows = append(rows, row)
 	}
 	c.printTable(rows)
-}
-
-func (c *console) offerRemedy(in *gap.Instance, result *solve.Result, way string, options solve.Options) (err error) {
-	var remedy *solve.Remedy
-	switch {
-	case way == "leave-out":
-		remedy = solve.LeaveOutFewest(in)
-	case way == "capacity":
-		remedy, err = solve.LeastExtraCapacity(in)
-	case result.Status == solve.Infeasible:
-		c.notef("For a way on, add --remedy leave-out or --remedy capacity.")
-	}
-	if remedy == nil && err == nil {
-		return errNoAssignment
-	}
-	var cure *solve.Cure
-	if err == nil {
-		result, err = solve.Solve(c.ctx, remedy.Instance, solve.Options{Seed: options.Seed, TimeLimit: options.TimeLimit})
-	}
-	if err == nil {
-		cure, err = remedy.Cure(result)
-	}
-	if err != nil {
-		c.notef("No remedy: %v.", err)
-	} else {
-		c.notef("%s", cure.Summary)
-	}
-	return errNoAssignment
-}
-
-func (c *console) check(args []string) error {
-	f := c.newFlags("check FILE [ASSIGNMENT] [FLAGS]")
-	source := f.input()
-	paths, err := f.parse(args)
-	if err != nil {
-		return err
-	}
-	// Two files are an instance and an assignment; more are the tables of one instance.
-	var assignmentPath string
-	if len(paths) == 2 {
-		paths, assignmentPath = paths[:1], paths[1]
-	}
-	entry, err := c.readEntry(paths, source)
-	if err != nil {
-		return err
-	}
-	if assignmentPath == "" {
-		c.printf("The instance is valid: %s.\n", entry.Summary())
-		return nil
-	}
-	parts, err := c.readParts(assignmentPath)
-	if err != nil {
-		return err
-	}
-	assignment, err := format.ReadAssignment(entry.Instance, parts[0])
-	if err != nil {
-		return inFile(assignmentPath, err)
-	}
-	checked, err := gap.Check(entry.Instance, assignment)
-	if err != nil {
-		return inFile(assignmentPath, err)
-	}
-	for _, violation := range checked.Violations {
-		c.printf("%s.\n", printable(violation))
-	}
-	if !checked.Feasible() {
-		return errNoAssignment
-	}
-	c.printf("The assignment keeps every rule. %s %s.\n\n", format.ValueName(entry.Instance), checked.Objective)
-	c.printLoads(entry.Instance, checked)
-	return nil
 }
