@@ -13,13 +13,19 @@ import (
 
 // Links carry recipes, so a line of the golden file may be added but never changed.
 func TestRecipesAreFrozen(t *testing.T) {
-	recipes := []generate.Recipe{{Type: "d", Resources: 3}, {Type: "bottleneck", Low: 25, High: 35, Room: 1_600_000, Qualified: 700_000}, {Type: "fuzzy", Spread: 200_000}}
+	recipes := []generate.Recipe{
+		{Type: "d", Resources: 3},
+		{Type: "bottleneck", Low: 25, High: 35, Room: 1_600_000, Qualified: 700_000},
+		{Type: "fuzzy", Spread: 200_000},
+	}
 	for _, kind := range generate.Types() {
 		recipes = append(recipes, generate.Recipe{Type: kind.ID})
 	}
 	golden, _ := os.ReadFile("testdata/recipes.txt")
 	for at, recipe := range recipes {
-		recipe.Agents, recipe.Jobs, recipe.Seed = 7, 90, 42
+		recipe.Agents = 7
+		recipe.Jobs = 90
+		recipe.Seed = 42
 		in, err := recipe.Instance()
 		if err != nil {
 			t.Fatal(err)
@@ -28,7 +34,8 @@ func TestRecipesAreFrozen(t *testing.T) {
 		for _, r := range in.Resources {
 			numbers = fmt.Append(numbers, r.Demand, r.Capacity, r.CapacityLow, r.CapacityHigh)
 		}
-		if line := fmt.Sprintf("%d %s %x\n", at, recipe.Type, sha256.Sum256(numbers)); !strings.Contains(string(golden), line) {
+		line := fmt.Sprintf("%d %s %x\n", at, recipe.Type, sha256.Sum256(numbers))
+		if !strings.Contains(string(golden), line) {
 			t.Errorf("not in the golden file: %s", line)
 		}
 	}
@@ -40,7 +47,8 @@ func TestTypeDFollowsItsDefinition(t *testing.T) {
 		total := 0
 		for j, demand := range row {
 			total += int(demand / gap.One)
-			if noise := in.Cost[i][j] + demand - gap.Whole(111); demand < gap.One || demand > gap.Whole(100) || max(noise, -noise) > gap.Whole(10) {
+			noise := in.Cost[i][j] + demand - gap.Whole(111)
+			if demand < gap.One || demand > gap.Whole(100) || max(noise, -noise) > gap.Whole(10) {
 				t.Fatalf("demand %s with cost %s", demand, in.Cost[i][j])
 			}
 		}
@@ -52,8 +60,10 @@ func TestTypeDFollowsItsDefinition(t *testing.T) {
 
 func TestBadRecipesAreRefused(t *testing.T) {
 	for want, recipe := range map[string]generate.Recipe{
-		"not a type": {Type: "z"}, "limit of 50,000": {Type: "c", Agents: 1, Jobs: 1e9}, "does not apply": {Type: "a", Agents: 2, Jobs: 2, Low: 3},
-		"in order": {Type: "bottleneck", Agents: 2, Jobs: 2, Low: 30},
+		"not a type":      {Type: "z"},
+		"limit of 50,000": {Type: "c", Agents: 1, Jobs: 1e9},
+		"does not apply":  {Type: "a", Agents: 2, Jobs: 2, Low: 3},
+		"in order":        {Type: "bottleneck", Agents: 2, Jobs: 2, Low: 30},
 	} {
 		if _, err := recipe.Instance(); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
