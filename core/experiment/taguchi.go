@@ -22,7 +22,8 @@ type Factor struct {
 	Levels []string `json:"levels"`
 }
 
-// Design is a tuning: a sweep of one factor over any levels, or an orthogonal array for 2 to 13 factors of three levels.
+// Design is a tuning: a sweep of one factor over any levels,
+// or an orthogonal array for 2 to 13 factors of three levels.
 type Design struct {
 	// Base gives the algorithm, and the parameters that stay fixed.
 	Base    Variant

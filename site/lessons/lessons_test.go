@@ -16,6 +16,30 @@ type outcome struct {
 	iterations            int64
 }
 
+func run(t *testing.T, lesson lessons.Lesson, trial lessons.Trial) outcome {
+	t.Helper()
+	sizes := map[string][2]int{
+		examples.Text("office"):     {4, 9},
+		examples.Text("workshop"):   {6, 30},
+		examples.Text("renovation"): {3, 7},
+	}
+	in, err := new(request.Runner).Read(lesson.Text, trial.Options())
+	if err != nil || sizes[lesson.Text] != [2]int{len(in.Agents), len(in.Jobs)} {
+		t.Fatal(lesson.ID, "is not on the instance that it describes", err)
+	}
+	result, err := trial.Options().Run(t.Context(), in, nil, nil)
+	if err != nil || trial.Algorithm == "auto" && result.Status != solve.Optimal {
+		t.Fatal(lesson.ID, result, err)
+	}
+	checked, _ := gap.Check(in, result.Assignment)
+	return outcome{
+		value:      result.Objective.Float(),
+		total:      checked.Total[1].Float(),
+		largest:    slices.Max(checked.Load).Float(),
+		iterations: result.Iterations,
+	}
+}
+
 func TestEachFindingIsWhatItsExperimentGives(t *testing.T) {
 	claims := map[string]func(o []outcome) bool{
 		"greedy": func(o []outcome) bool { return o[0].value > 1.1*o[1].value },
@@ -30,25 +54,16 @@ func TestEachFindingIsWhatItsExperimentGives(t *testing.T) {
 		"fairness":    func(o []outcome) bool { return o[1].largest < o[0].largest && o[1].total > o[0].total },
 		"uncertainty": func(o []outcome) bool { return o[0].value < o[1].value && o[1].value < o[2].value },
 	}
-	sizes := map[string][2]int{examples.Text("office"): {4, 9}, examples.Text("workshop"): {6, 30}, examples.Text("renovation"): {3, 7}}
 	for _, lesson := range lessons.All() {
 		var outcomes []outcome
 		for _, trial := range lesson.Trials {
-			in, err := new(request.Runner).Read(lesson.Text, trial.Options())
-			if err != nil || sizes[lesson.Text] != [2]int{len(in.Agents), len(in.Jobs)} {
-				t.Fatal(lesson.ID, "is not on the instance that it describes", err)
-			}
-			result, err := trial.Options().Run(t.Context(), in, nil, nil)
-			if err != nil || trial.Algorithm == "auto" && result.Status != solve.Optimal {
-				t.Fatal(lesson.ID, result, err)
-			}
-			checked, _ := gap.Check(in, result.Assignment)
-			outcomes = append(outcomes, outcome{result.Objective.Float(), checked.Total[1].Float(), slices.Max(checked.Load).Float(), result.Iterations})
+			outcomes = append(outcomes, run(t, lesson, trial))
 		}
 		if !claims[lesson.ID](outcomes) {
 			t.Errorf("%q does not hold: %+v", lesson.Finding, outcomes)
 		}
-		if right := slices.DeleteFunc(lesson.Choices, func(c lessons.Choice) bool { return !c.Right }); len(right) != 1 {
+		right := slices.DeleteFunc(lesson.Choices, func(c lessons.Choice) bool { return !c.Right })
+		if len(right) != 1 {
 			t.Errorf("%s has %d right answers", lesson.ID, len(right))
 		}
 	}

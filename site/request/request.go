@@ -17,6 +17,9 @@ import (
 	"gaplab/core/solve"
 )
 
+// maxSeconds, a year, keeps a time limit from overflowing a time.Duration.
+const maxSeconds = 365 * 24 * 3600
+
 // Options are those of solve() in gaplab.js.
 type Options struct {
 	Algorithm  string            `json:"algorithm,omitempty"`
@@ -42,7 +45,8 @@ func Parse(text string) (Options, error) {
 	err := decoder.Decode(&options)
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		return options, fmt.Errorf("the option %s cannot be the %s", wrong.Field, wrong.Value)
-	} else if err != nil {
+	}
+	if err != nil {
 		return options, fmt.Errorf("in the options: %s", strings.TrimPrefix(err.Error(), "json: "))
 	}
 	if options.Instance == 0 {
@@ -61,16 +65,18 @@ type Runner struct {
 // Read returns the instance that a request is about.
 func (r *Runner) Read(text string, options Options) (*gap.Instance, error) {
 	answers := format.Answers{}
-	if maps.Copy(answers, options.Answers); options.Objective != "" {
+	maps.Copy(answers, options.Answers)
+	if options.Objective != "" {
 		answers["objective"] = options.Objective
 	}
 	if r.document == nil || text != r.text || !maps.Equal(answers, r.answers) {
+		// The last document may be large, so it is dropped before the next is read.
 		r.document = nil
 		document, err := format.ReadText(text, answers)
 		if err != nil {
 			return nil, err
 		}
-		*r = Runner{text, answers, document}
+		*r = Runner{text: text, answers: answers, document: document}
 	}
 	entry, err := r.document.Pick(cmp.Or(options.Instance, 1))
 	if err != nil {
@@ -80,18 +86,32 @@ func (r *Runner) Read(text string, options Options) (*gap.Instance, error) {
 }
 
 // Run solves with one worker, which may be a member of a team.
-func (o Options) Run(ctx context.Context, in *gap.Instance, team *solve.Team, progress func(*solve.Result)) (*solve.Result, error) {
-	const year = 365 * 24 * 3600
-	limit := time.Duration(min(o.Seconds, year) * float64(time.Second))
-	if o.Seconds > 0 {
-		limit = max(limit, 1)
-	}
+func (o Options) Run(
+	ctx context.Context, in *gap.Instance, team *solve.Team, progress func(*solve.Result),
+) (*solve.Result, error) {
 	result, err := solve.Solve(ctx, in, solve.Options{
-		Algorithm: o.Algorithm, Seed: o.Seed, TimeLimit: limit, Iterations: o.Iterations, Workers: o.Workers,
-		Parameters: o.Parameters, Start: o.Start, Record: o.Record, Team: team, OnProgress: progress,
+		Algorithm:  o.Algorithm,
+		Seed:       o.Seed,
+		TimeLimit:  o.timeLimit(),
+		Iterations: o.Iterations,
+		Workers:    o.Workers,
+		Parameters: o.Parameters,
+		Start:      o.Start,
+		Record:     o.Record,
+		Team:       team,
+		OnProgress: progress,
 	})
 	if err == nil && o.Brief {
 		result = experiment.Slim(result)
 	}
 	return result, err
+}
+
+func (o Options) timeLimit() time.Duration {
+	limit := time.Duration(min(o.Seconds, maxSeconds) * float64(time.Second))
+	if o.Seconds > 0 {
+		// A tiny limit must not round to 0, which means none.
+		return max(limit, time.Nanosecond)
+	}
+	return limit
 }
