@@ -21,77 +21,101 @@ type framework struct {
 	increment float64
 	// searchBest is the cost of the best solution since the last start.
 	searchBest int64
-	starts     map[uint64]bool
-	restarts   int
+	// starts holds the hashes of the constructions that were started from.
+	starts   map[uint64]bool
+	restarts int
 }
 
 func newFramework(run *search.Run, penalty float64) *framework {
-	return &framework{constructor: newConstructor(run), increment: penalty * run.CostStats().Range() / 10, starts: map[uint64]bool{}}
+	return &framework{
+		constructor: newConstructor(run),
+		increment:   penalty * run.CostStats().Range() / penaltySteps,
+		starts:      map[uint64]bool{},
+	}
 }
 
 // repeat calls improve on one start after another.
 func (f *framework) repeat(fruitless int, improve func()) {
-	for failures := 0; !f.run.Stopped(); f.restarts++ {
-		before := f.run.Best.Cost
+	run := f.run
+	failures := 0
+	for !run.Stopped() {
+		before := run.Best.Cost
 		if f.start() {
 			improve()
 		}
-		if failures++; f.run.Best.Cost < before {
+		if run.Best.Cost < before {
 			failures = 0
+		} else {
+			failures++
 		}
-		if fruitless == 0 || failures >= fruitless && !f.run.OpenEnded || !f.run.Step() {
+		exhausted := failures >= fruitless && !run.OpenEnded
+		if fruitless == 0 || exhausted || !run.Step() {
 			return
 		}
+		f.restarts++
 	}
 }
 
-// start puts a feasible solution in place: the caller's, or else a construction on penalised costs, or else a random one.
+// start puts a feasible solution in place, and reports whether it could.
 func (f *framework) start() bool {
-	run, s := f.run, f.s
-	if run.TakeStart(s) && run.Repair(s) {
-		return f.begin("")
+	if f.run.TakeStart(f.s) && f.run.Repair(f.s) {
+		f.beginSearch()
+		return true
 	}
-	// The constructions are a method of their own; a replay of a search skips to their result.
-	recorder := run.Recorder
-	run.Recorder = nil
-	sentence := "Start from the best of Martello and Toth's four constructions"
-	if f.restarts > 0 {
-		sentence = "Restart from a construction that avoids the pairs of earlier good solutions"
+	var sentence string
+	var feasible bool
+	// The constructions are a method of their own, so a search's replay skips to their result.
+	f.run.Unrecorded(func() { sentence, feasible = f.buildStart() })
+	if feasible {
+		f.beginSearch()
+		f.narrateStart(sentence)
 	}
-	feasible := f.best() && f.isNewStart()
-	if !feasible && !run.Stopped() {
-		sentence = "The construction gives nothing new, so start from a random solution"
-		run.PlaceRandomly(s)
-		feasible = run.Repair(s)
-	}
-	run.Recorder = recorder
-	return feasible && f.begin(sentence)
+	return feasible
 }
 
-func (f *framework) begin(sentence string) bool {
-	f.searchBest = search.NoSolution
-	f.visit()
-	if f.run.Recording() && sentence != "" {
-		step := "start"
+// buildStart tries a construction, and then a random solution. The sentence says which it used.
+func (f *framework) buildStart() (sentence string, feasible bool) {
+	if f.constructBest() && f.isNewStart() {
 		if f.restarts > 0 {
-			step = "restart"
+			return "Restart from a construction that avoids the pairs of earlier good solutions", true
 		}
-		f.run.Narrate(f.s, step, "%s: %s.", sentence, f.s.Amount(f.s.Total).Grouped())
+		return "Start from the best of Martello and Toth's four constructions", true
 	}
-	return true
+	if f.run.Stopped() {
+		return "", false
+	}
+	f.run.PlaceRandomly(f.s)
+	return "The construction gives nothing new, so start from a random solution", f.run.Repair(f.s)
 }
 
+// isNewStart remembers the solution, and reports whether it is new.
 func (f *framework) isNewStart() bool {
 	hash := fnv.New64a()
 	for _, i := range f.s.Agent {
 		_, _ = hash.Write([]byte{byte(i), byte(i >> 8)})
 	}
-	if len(f.starts) > 10_000 {
+	if len(f.starts) > rememberedStarts {
 		clear(f.starts)
 	}
 	seen := f.starts[hash.Sum64()]
 	f.starts[hash.Sum64()] = true
 	return !seen
+}
+
+func (f *framework) beginSearch() {
+	f.searchBest = search.NoSolution
+	f.visit()
+}
+
+func (f *framework) narrateStart(sentence string) {
+	if !f.run.Recording() {
+		return
+	}
+	step := "start"
+	if f.restarts > 0 {
+		step = "restart"
+	}
+	f.run.Narrate(f.s, step, "%s: %s.", sentence, f.s.Amount(f.s.Total).Grouped())
 }
 
 // visit reports whether the solution is the best since the last start, and if so adds it to the long-term memory.

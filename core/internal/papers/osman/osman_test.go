@@ -19,11 +19,13 @@ func started(seed uint64) *framework {
 func TestCoolingFollowsThePapersFormula(t *testing.T) {
 	c := newSchedule(10, 2, 30, 5)
 	// β₁ = (10 − 2)/((30 + 5√1) × 10 × 2), and T₂ = T₁/(1 + β₁T₁).
-	if c.cool(); math.Abs(c.current-10/(1+10*8.0/700)) > 1e-12 {
+	c.cool()
+	if math.Abs(c.current-10/(1+10*8.0/700)) > 1e-12 {
 		t.Errorf("after one step T = %v", c.current)
 	}
 	before := c.current
-	if c.cool(); math.Abs(1/c.current-1/before-8/((30+5*math.Sqrt2)*20)) > 1e-12 {
+	c.cool()
+	if math.Abs(1/c.current-1/before-8/((30+5*math.Sqrt2)*20)) > 1e-12 {
 		t.Errorf("after two steps T = %v", c.current)
 	}
 }
@@ -32,7 +34,8 @@ func TestResetHalvesDownToWhereTheBestWasFound(t *testing.T) {
 	c := newSchedule(16, 1, 30, 5)
 	c.found = 3
 	for _, want := range []float64{8, 4, 3, 3} {
-		if c.reheat(); c.current != want {
+		c.reheat()
+		if c.current != want {
 			t.Errorf("reset to %v, want %v", c.current, want)
 		}
 	}
@@ -40,15 +43,19 @@ func TestResetHalvesDownToWhereTheBestWasFound(t *testing.T) {
 
 func TestTabuStatus(t *testing.T) {
 	m := started(1).run.Model
-	undo, half := search.Exchange{From: 1, To: 0, Job: 3, Back: 5}, search.Exchange{From: 1, To: 0, Job: 3, Back: 6}
+	undo := search.Exchange{From: 1, To: 0, Job: 3, Back: 5}
+	half := search.Exchange{From: 1, To: 0, Job: 3, Back: 6}
 	for restriction, halfIsTabu := range map[Restriction]bool{BothReturn: false, EitherReturns: true} {
 		list := Tabu{Restriction: restriction, Tenure: 2}.newList(m)
 		list.iteration = 1
 		list.record(search.Exchange{From: 0, To: 1, Job: 3, Back: 5}, 100)
-		if list.iteration = 3; !list.forbids(undo) || list.forbids(half) != halfIsTabu {
-			t.Errorf("%s: undoing is tabu: %v; half undoing: %v", restriction, list.forbids(undo), list.forbids(half))
+		list.iteration = 3
+		if !list.forbids(undo) || list.forbids(half) != halfIsTabu {
+			t.Errorf("%s: undoing is tabu: %v; half undoing: %v",
+				restriction, list.forbids(undo), list.forbids(half))
 		}
-		if list.iteration = 4; list.forbids(undo) {
+		list.iteration = 4
+		if list.forbids(undo) {
 			t.Errorf("%s: still tabu after the tenure", restriction)
 		}
 	}
@@ -56,19 +63,26 @@ func TestTabuStatus(t *testing.T) {
 
 func TestAspiration(t *testing.T) {
 	x := search.Exchange{From: 0, To: 1, Job: 3, Back: 5}
-	for aspiration, want := range map[Aspiration][3]bool{BeatsBest: {true, false, false}, BeatsRecorded: {true, true, false}, NoAspiration: {}} {
+	wanted := map[Aspiration][3]bool{
+		BeatsBest:     {true, false, false},
+		BeatsRecorded: {true, true, false},
+		NoAspiration:  {},
+	}
+	for aspiration, want := range wanted {
 		list := Tabu{Aspiration: aspiration}.newList(started(1).run.Model)
 		list.record(x, 100)
-		if got := [3]bool{list.aspires(x, 89, 90), list.aspires(x, 95, 90), list.aspires(x, 100, 90)}; got != want {
+		got := [3]bool{list.aspires(x, 89, 90), list.aspires(x, 95, 90), list.aspires(x, 100, 90)}
+		if got != want {
 			t.Errorf("%s: got %v, want %v", aspiration, got, want)
 		}
 	}
 }
 
-func TestALapVisitsEveryFeasibleExchangeOnce(t *testing.T) {
+func TestAPassVisitsEveryFeasibleExchangeOnce(t *testing.T) {
 	for seed := range uint64(30) {
 		f := started(seed)
-		s, want, got := f.s, 0, 0
+		s := f.s
+		want, got := 0, 0
 		for job, from := range s.Agent {
 			for to := range s.Agents {
 				if to != from && s.Admits(search.Exchange{From: from, To: to, Job: job, Back: s.NoJob()}) {
@@ -82,7 +96,7 @@ func TestALapVisitsEveryFeasibleExchangeOnce(t *testing.T) {
 			}
 		}
 		moves := newNeighbourhood(f.run, s)
-		moves.beginLap()
+		moves.beginPass()
 		for _, ok := moves.next(); ok; _, ok = moves.next() {
 			got++
 		}
@@ -95,10 +109,11 @@ func TestALapVisitsEveryFeasibleExchangeOnce(t *testing.T) {
 func TestDoubleExchangesCostWhatTheyPredict(t *testing.T) {
 	made := 0
 	for seed := range uint64(30) {
-		f, d := started(seed), Descent{Lambda: 2, Selection: BestAdmissible}
+		f := started(seed)
+		d := Descent{Lambda: 2, Selection: BestAdmissible}
 		order := []int{0, 1, 2, 3}
-		want := f.s.Total + d.chooseInPairs(f.run, f.s, order).change()
-		if d.improveInPairs(f, order) {
+		want := f.s.Total + chooseDoubleExchange(f.run, f.s, order, d.Selection).change()
+		if d.improveByDoubleExchange(f, order) {
 			made++
 		}
 		if f.s.Objective(f.s.Agent) != want || made > 0 && !f.s.Feasible() && f.run.Best.Agents != nil {

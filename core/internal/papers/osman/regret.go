@@ -1,4 +1,3 @@
-// Package osman holds the methods of Osman (1995), OR Spektrum 17. All of them visit feasible solutions only.
 package osman
 
 import (
@@ -8,28 +7,7 @@ import (
 	"gaplab/core/internal/search"
 )
 
-// Measure is what Martello and Toth's construction prefers in an agent.
-type Measure string
-
-// The four measures of section 2.2.
-const (
-	ByCost     Measure = "cost"
-	ByYield    Measure = "yield"
-	ByDemand   Measure = "demand"
-	ByCapacity Measure = "share"
-)
-
-// Measures lists all four.
-var Measures = []Measure{ByCost, ByYield, ByDemand, ByCapacity}
-
-func (measure Measure) describe() string {
-	return map[Measure]string{
-		ByCost: "the best value", ByYield: "the most gain per unit of resource",
-		ByDemand: "the least resource", ByCapacity: "the least share of capacity",
-	}[measure]
-}
-
-// MTH runs the construction once per measure.
+// MTH runs Martello and Toth's construction once per measure.
 func MTH(run *search.Run, measures []Measure) {
 	c := newConstructor(run)
 	for _, measure := range measures {
@@ -40,31 +18,38 @@ func MTH(run *search.Run, measures []Measure) {
 	}
 }
 
+// constructor builds solutions by regret.
 type constructor struct {
 	run *search.Run
 	s   *search.Solution
 	// penalty is added to each pair's cost by the long-term strategy.
 	penalty []float64
-	// dislike holds the current measure for each pair: lower is better.
-	dislike []float64
-	// first and second hold each unplaced job's two most liked agents that still have room.
+	// score holds the current measure for each pair: lower is better.
+	score []float64
+	// first and second hold each unplaced job's two best agents that still have room, or Nobody.
 	first, second []int
 }
 
 func newConstructor(run *search.Run) *constructor {
+	pairs := run.Agents * run.Jobs
 	return &constructor{
-		run: run, s: search.NewSolution(run.Model),
-		penalty: make([]float64, run.Agents*run.Jobs), dislike: make([]float64, run.Agents*run.Jobs),
-		first: make([]int, run.Jobs), second: make([]int, run.Jobs),
+		run:     run,
+		s:       search.NewSolution(run.Model),
+		penalty: make([]float64, pairs),
+		score:   make([]float64, pairs),
+		first:   make([]int, run.Jobs),
+		second:  make([]int, run.Jobs),
 	}
 }
 
+// cost returns the pair's cost with its long-term penalty.
 func (c *constructor) cost(i, j int) float64 {
-	return float64(c.s.Costs(j)[i]) + c.penalty[c.s.Pair(i, j)]
+	return float64(c.s.PairCost(i, j)) + c.penalty[c.s.Pair(i, j)]
 }
 
-// best leaves the best of the four constructions, by penalised cost, in the solution and reports whether any was feasible.
-func (c *constructor) best() bool {
+// constructBest leaves the best of the four constructions, by cost with long-term penalties, in the solution.
+// It reports whether any was feasible.
+func (c *constructor) constructBest() bool {
 	var best []int
 	bestCost := math.Inf(1)
 	for _, measure := range Measures {
@@ -76,22 +61,24 @@ func (c *constructor) best() bool {
 			cost += c.cost(i, j)
 		}
 		if cost < bestCost {
-			best, bestCost = slices.Clone(c.s.Agent), cost
+			best = slices.Clone(c.s.Agent)
+			bestCost = cost
 		}
 	}
 	c.s.Set(best)
 	return best != nil
 }
 
+// construct builds a solution by one measure, and reports whether it is feasible.
 func (c *constructor) construct(measure Measure) bool {
 	run, s := c.run, c.s
-	if !run.Poll(4 * len(c.dislike)) {
+	if !run.Poll(4 * len(c.score)) {
 		return false
 	}
 	s.Clear()
-	c.measure(measure)
+	c.scorePairs(measure)
 	for j := range s.Jobs {
-		c.rank(j)
+		c.rankAgents(j)
 	}
 	outer := run.Inspect
 	defer func() { run.Inspect = outer }()
@@ -99,7 +86,10 @@ func (c *constructor) construct(measure Measure) bool {
 	if run.Recording() {
 		run.Narrate(s, "measure", "Build from nothing, preferring for each job the agent with %s.", measure.describe())
 	}
-	for c.placeMostUrgent(measure) && run.Poll(s.Jobs) {
+	for c.placeLargestRegret(measure) {
+		if !run.Poll(s.Jobs) {
+			break
+		}
 	}
 	if run.Stopped() || !run.Repair(s) {
 		return false
@@ -107,71 +97,55 @@ func (c *constructor) construct(measure Measure) bool {
 	run.Visit(s)
 	c.shiftToCheapest()
 	if run.Recording() {
-		run.Narrate(s, "keep", "This construction comes to %s. The best so far is %s.", s.Amount(s.Total).Grouped(), s.Amount(run.Best.Cost).Grouped())
+		run.Narrate(s, "keep", "This construction comes to %s. The best so far is %s.",
+			s.Amount(s.Total).Grouped(), s.Amount(run.Best.Cost).Grouped())
 	}
 	return true
 }
 
-func (c *constructor) measure(measure Measure) {
-	s, worst := c.s, math.Inf(-1)
-	for pair, cost := range s.Cost[:len(c.penalty)] {
-		if cost != search.Forbidden {
-			worst = max(worst, float64(cost)+c.penalty[pair])
-		}
-	}
-	for j := range s.Jobs {
-		for i := range s.Agents {
-			dislike := &c.dislike[s.Pair(i, j)]
-			switch measure {
-			case ByCost:
-				*dislike = c.cost(i, j)
-			case ByYield:
-				*dislike = (c.cost(i, j) - worst) / max(s.Size(s.Demands(i, j)), 1e-9)
-			case ByDemand:
-				*dislike = s.Size(s.Demands(i, j))
-			case ByCapacity:
-				*dislike = s.CapacityShare(i, j)
-			}
-			// Leaving a job out needs no resource, and must not look attractive for that.
-			if i == s.Outside && measure != ByCost {
-				*dislike = math.MaxFloat32
-			}
-		}
-	}
-}
-
-func (c *constructor) rank(j int) {
-	s, first, second := c.s, search.Nobody, search.Nobody
-	dislikes := c.dislike[s.Pair(0, j):]
+// rankAgents finds job j's first and second agents.
+func (c *constructor) rankAgents(j int) {
+	s := c.s
+	first, second := search.Nobody, search.Nobody
+	scores := c.score[s.Pair(0, j):]
 	for i := range s.Agents {
-		switch {
-		case !s.CanTake(i, j):
-		case first == search.Nobody || dislikes[i] < dislikes[first]:
-			first, second = i, first
-		case second == search.Nobody || dislikes[i] < dislikes[second]:
+		if !s.CanTake(i, j) {
+			continue
+		}
+		if first == search.Nobody || scores[i] < scores[first] {
+			second = first
+			first = i
+		} else if second == search.Nobody || scores[i] < scores[second] {
 			second = i
 		}
 	}
-	c.first[j], c.second[j] = first, second
+	c.first[j] = first
+	c.second[j] = second
 }
 
 func (c *constructor) regret(j int) float64 {
 	if c.second[j] == search.Nobody {
 		return math.Inf(1)
 	}
-	return c.dislike[c.s.Pair(c.second[j], j)] - c.dislike[c.s.Pair(c.first[j], j)]
+	return c.score[c.s.Pair(c.second[j], j)] - c.score[c.s.Pair(c.first[j], j)]
 }
 
 func (c *constructor) placeable(j int) bool {
 	return c.s.Agent[j] == search.Nobody && c.first[j] != search.Nobody
 }
 
-// placeMostUrgent places the job with the largest regret, and reports whether there was one that still fits somewhere.
-func (c *constructor) placeMostUrgent(measure Measure) bool {
-	s, job, largest := c.s, -1, -1.0
+// placeLargestRegret places one job, and reports whether there was any that still fits somewhere.
+func (c *constructor) placeLargestRegret(measure Measure) bool {
+	s := c.s
+	job := -1
+	largest := -1.0
 	for j := range s.Jobs {
-		if c.placeable(j) && c.regret(j) > largest {
-			job, largest = j, c.regret(j)
+		if !c.placeable(j) {
+			continue
+		}
+		if regret := c.regret(j); regret > largest {
+			job = j
+			largest = regret
 		}
 	}
 	if job < 0 {
@@ -179,9 +153,9 @@ func (c *constructor) placeMostUrgent(measure Measure) bool {
 	}
 	agent := c.first[job]
 	s.Move(job, agent)
-	for j := range s.Jobs {
-		if s.Agent[j] == search.Nobody && (c.first[j] == agent || c.second[j] == agent) && !s.CanTake(agent, j) {
-			c.rank(j)
+	for j, i := range s.Agent {
+		if i == search.Nobody && (c.first[j] == agent || c.second[j] == agent) && !s.CanTake(agent, j) {
+			c.rankAgents(j)
 		}
 	}
 	if c.run.Recording() {
@@ -190,44 +164,13 @@ func (c *constructor) placeMostUrgent(measure Measure) bool {
 	return true
 }
 
-// shownRegret is the regret in the instance's units, or 0 where the job has no other agent.
-func (c *constructor) shownRegret(j int, measure Measure) float64 {
-	regret := c.regret(j)
-	switch {
-	case regret > 1e30:
-		return 0
-	case measure == ByCost || measure == ByYield:
-		return regret * c.s.Unit()
-	}
-	return regret
-}
-
-func (c *constructor) narratePlacing(j int, measure Measure) {
-	s := c.s
-	if c.regret(j) > 1e30 {
-		c.run.Narrate(s, "place", "Give %s to %s: no other agent has room for it.", s.JobName(j), s.AgentName(s.Agent[j]))
-		return
-	}
-	c.run.Narrate(s, "place", "Give %s to %s: it has the largest regret, since its second choice, %s, is worse by %s.",
-		s.JobName(j), s.AgentName(s.Agent[j]), s.AgentName(c.second[j]), search.Figure(c.shownRegret(j, measure)))
-}
-
-func (c *constructor) state(measure Measure) search.State {
-	return search.State{Table: c.s.NewTable("Regret of each waiting job, at its first choice", func(i, j int) float64 {
-		if !c.placeable(j) || c.first[j] != i {
-			return 0
-		}
-		return c.shownRegret(j, measure)
-	})}
-}
-
 // shiftToCheapest is the heuristic's second phase: one pass that moves each job to its cheapest agent with room.
 func (c *constructor) shiftToCheapest() {
 	s := c.s
 	for j, from := range s.Agent {
 		to := from
 		for i := range s.Agents {
-			if s.CanTake(i, j) && c.cost(i, j) < c.cost(to, j) {
+			if c.cost(i, j) < c.cost(to, j) && s.CanTake(i, j) {
 				to = i
 			}
 		}
@@ -241,4 +184,37 @@ func (c *constructor) shiftToCheapest() {
 		}
 	}
 	c.run.Visit(s)
+}
+
+// shownRegret is the regret in the instance's units, or 0 where the job has no other agent.
+func (c *constructor) shownRegret(j int, measure Measure) float64 {
+	regret := c.regret(j)
+	switch {
+	case regret > boundlessRegret:
+		return 0
+	case measure == ByCost || measure == ByYield:
+		return regret * c.s.Unit()
+	}
+	return regret
+}
+
+func (c *constructor) narratePlacing(j int, measure Measure) {
+	s := c.s
+	job, agent := s.JobName(j), s.AgentName(s.Agent[j])
+	if c.regret(j) > boundlessRegret {
+		c.run.Narrate(s, "place", "Give %s to %s: no other agent has room for it.", job, agent)
+		return
+	}
+	c.run.Narrate(s, "place", "Give %s to %s: it has the largest regret, since its second choice, %s, is worse by %s.",
+		job, agent, s.AgentName(c.second[j]), search.Figure(c.shownRegret(j, measure)))
+}
+
+func (c *constructor) state(measure Measure) search.State {
+	regret := func(i, j int) float64 {
+		if !c.placeable(j) || c.first[j] != i {
+			return 0
+		}
+		return c.shownRegret(j, measure)
+	}
+	return search.State{Table: c.s.NewTable("Regret of each waiting job, at its first choice", regret)}
 }
