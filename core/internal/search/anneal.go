@@ -64,7 +64,7 @@ func (r *Run) Anneal(s *Solution, schedule Schedule, energy Energy) {
 func (r *Run) drawFeasibleExchange(s *Solution) (Exchange, bool) {
 	for draws := 0; draws < annealDraws && r.Poll(workPerDraw); draws++ {
 		x, permitted := s.RandomExchange(r.Random, annealSwapShare)
-		if permitted && s.Admits(x) {
+		if permitted && s.Fits(x.To, x.Job, x.Back) && s.Fits(x.From, x.Back, x.Job) {
 			return x, true
 		}
 	}
