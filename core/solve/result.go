@@ -20,6 +20,8 @@ const (
 	Unknown    Status = "unknown"
 )
 
+func (s Status) proved() bool { return s == Optimal || s == Infeasible }
+
 // Stop says why a run ended.
 type Stop string
 
@@ -77,9 +79,9 @@ func (r *Result) Gap() (float64, bool) {
 	return math.Abs((*r.Objective - *r.Bound).Float()) / max(math.Abs(r.Objective.Float()), 1e-9), true
 }
 
-// Verdict says in a few honest words what the result amounts to.
+// Verdict says in a few words what the result amounts to.
 func (r *Result) Verdict() string {
-	gap, known := r.Gap()
+	share, known := r.Gap()
 	switch {
 	case r.Status == Optimal:
 		return "Optimal, proved in " + Duration(r.Seconds)
@@ -89,8 +91,8 @@ func (r *Result) Verdict() string {
 		return "None found yet"
 	case r.Status == Unknown:
 		return "None found in " + Duration(r.Seconds) + ": " + r.Reason
-	case known && gap < 1:
-		return "Within " + Percent(gap) + " of optimal, after " + Duration(r.Seconds)
+	case known && share < 1:
+		return "Within " + Percent(share) + " of optimal, after " + Duration(r.Seconds)
 	}
 	return "Best found in " + Duration(r.Seconds)
 }
@@ -102,7 +104,9 @@ func Percent(share float64) string {
 	}
 	places := max(0, 1-int(math.Floor(math.Log10(100*share))))
 	scale := math.Pow10(places)
-	return strconv.FormatFloat(math.Ceil(float64(100*share*scale)-1e-9)/scale, 'f', -1, 64) + "%"
+	// The margin keeps an exact figure from being rounded up by its floating-point error.
+	digits := math.Ceil(float64(100*share*scale) - 1e-9)
+	return strconv.FormatFloat(digits/scale, 'f', -1, 64) + "%"
 }
 
 // Duration writes seconds for people.

@@ -16,7 +16,7 @@ type Point struct {
 
 func sameValue(a, b *float64) bool { return a == b || a != nil && b != nil && *a == *b }
 
-// thin makes room by dropping every other point. It spares the improvements for as long as they are few.
+// thin makes room by dropping every other point. It keeps the improvements while they are fewer than half.
 func thin(trace []Point) []Point {
 	improves := func(at int) bool {
 		return !sameValue(trace[at].Best, trace[at-1].Best) || !sameValue(trace[at].Bound, trace[at-1].Bound)
@@ -27,9 +27,10 @@ func thin(trace []Point) []Point {
 			improvements++
 		}
 	}
+	keepImprovements := improvements < len(trace)/2
 	kept := make([]Point, 0, MaxTracePoints)
 	for at, point := range trace {
-		if at%2 == 0 || at == len(trace)-1 || improvements < len(trace)/2 && improves(at) {
+		if at%2 == 0 || at == len(trace)-1 || keepImprovements && improves(at) {
 			kept = append(kept, point)
 		}
 	}
@@ -46,7 +47,8 @@ func (r *Result) TraceRows() [][]string {
 	}
 	rows := [][]string{{"seconds", "iteration", "best", "current", "bound"}}
 	for _, p := range r.Trace {
-		rows = append(rows, []string{cell(&p.Seconds), strconv.FormatInt(p.Iteration, 10), cell(p.Best), cell(p.Current), cell(p.Bound)})
+		iteration := strconv.FormatInt(p.Iteration, 10)
+		rows = append(rows, []string{cell(&p.Seconds), iteration, cell(p.Best), cell(p.Current), cell(p.Bound)})
 	}
 	return rows
 }
