@@ -1,7 +1,5 @@
 package main
 
-import ()
-
 func (c *console) convert(args []string) error {
 	f := c.newFlags("convert FILE... [FLAGS]")
 	source := f.input()
