@@ -32,23 +32,32 @@ type Choice struct {
 	Label string `json:"label"`
 }
 
-// choice declares a parameter from values and their labels in turn. The first is the default.
-func choice(name, label, help string, options ...string) Parameter {
-	p := Parameter{Name: name, Label: label, Help: help, Default: options[0]}
-	for pair := range slices.Chunk(options, 2) {
-		p.Choices = append(p.Choices, Choice{pair[0], pair[1]})
-	}
-	for level := range 3 {
-		p.Levels = append(p.Levels, p.Choices[level%len(p.Choices)].Value)
+// tuningLevels is how many values a parameter suggests for tuning.
+const tuningLevels = 3
+
+// choice declares a parameter whose default is the first of its choices.
+func choice(name, label, help string, choices ...Choice) Parameter {
+	p := Parameter{Name: name, Label: label, Help: help, Default: choices[0].Value, Choices: choices}
+	for level := range tuningLevels {
+		p.Levels = append(p.Levels, choices[level%len(choices)].Value)
 	}
 	return p
 }
 
-// number declares a parameter with its levels apart by spaces.
+// number declares a parameter by its words, its default value, its range, and its levels apart by spaces.
 func number(name, label, help, value string, low, high float64, levels string) Parameter {
-	return Parameter{Name: name, Label: label, Help: help, Default: value, Min: low, Max: high, Levels: strings.Fields(levels)}
+	return Parameter{
+		Name:    name,
+		Label:   label,
+		Help:    help,
+		Default: value,
+		Min:     low,
+		Max:     high,
+		Levels:  strings.Fields(levels),
+	}
 }
 
+// whole is number for a whole number.
 func whole(name, label, help, value string, low, high float64, levels string) Parameter {
 	p := number(name, label, help, value, low, high, levels)
 	p.Whole = true
@@ -68,11 +77,14 @@ func (p Parameter) Range() string {
 	if p.Whole {
 		kind = "a whole number"
 	}
-	return fmt.Sprintf("%s from %s to %s", kind, strconv.FormatFloat(p.Min, 'f', -1, 64), strconv.FormatFloat(p.Max, 'f', -1, 64))
+	low := strconv.FormatFloat(p.Min, 'f', -1, 64)
+	high := strconv.FormatFloat(p.Max, 'f', -1, 64)
+	return fmt.Sprintf("%s from %s to %s", kind, low, high)
 }
 
 func list(words []string) string { return strings.Join(words, ", ") }
 
+// value is a parameter's choice, or its number.
 type value struct {
 	text   string
 	number float64
@@ -85,43 +97,73 @@ func (v values) int(name string) int       { return int(v[name].number) }
 func (v values) float(name string) float64 { return v[name].number }
 func (v values) text(name string) string   { return v[name].text }
 
+// parse reads a value for an instance with the given number of jobs.
 func (p Parameter) parse(text string, jobs int) (value, error) {
 	text = strings.TrimSpace(text)
-	fault := fmt.Errorf("%s is %q, but must be %s", p.Name, text, p.Range())
-	if p.Choices != nil {
-		for _, choice := range p.Choices {
-			if strings.EqualFold(choice.Value, text) {
-				return value{text: choice.Value}, nil
-			}
-		}
-		return value{}, fault
+	var parsed value
+	var valid bool
+	switch {
+	case p.Choices != nil:
+		parsed.text, valid = p.parseChoice(text)
+	case p.Whole && strings.Contains(text, "n"):
+		parsed.number, valid = p.parsePerJob(text, jobs)
+	default:
+		parsed.number, valid = p.parseNumber(text)
 	}
-	if factor, divisor, perJob := strings.Cut(text, "n"); perJob && p.Whole {
-		times, errTimes := strconv.ParseFloat(cmp.Or(factor, "1"), 64)
-		over, errOver := strconv.ParseFloat(strings.TrimPrefix(cmp.Or(divisor, "/1"), "/"), 64)
-		if count := math.Ceil(times * float64(jobs) / over); errTimes == nil && errOver == nil && count > 0 && over > 0 && (divisor == "" || divisor[0] == '/') {
-			return value{number: max(p.Min, min(count, p.Max))}, nil
-		}
-		return value{}, fault
+	if !valid {
+		return value{}, fmt.Errorf("%s is %q, but must be %s", p.Name, text, p.Range())
 	}
-	number, err := strconv.ParseFloat(text, 64)
-	if inRange := number >= p.Min && number <= p.Max; err != nil || !inRange || p.Whole && number != math.Trunc(number) {
-		return value{}, fault
-	}
-	return value{number: number}, nil
+	return parsed, nil
 }
 
+func (p Parameter) parseChoice(text string) (string, bool) {
+	for _, choice := range p.Choices {
+		if strings.EqualFold(choice.Value, text) {
+			return choice.Value, true
+		}
+	}
+	return "", false
+}
+
+// parsePerJob reads "n", "4n", "n/4" or "3n/4". The same text must do for every instance, so a count outside the
+// range is moved into it.
+func (p Parameter) parsePerJob(text string, jobs int) (float64, bool) {
+	before, after, _ := strings.Cut(text, "n")
+	factor, err := strconv.ParseFloat(cmp.Or(before, "1"), 64)
+	if err != nil {
+		return 0, false
+	}
+	after, divided := strings.CutPrefix(cmp.Or(after, "/1"), "/")
+	divisor, err := strconv.ParseFloat(after, 64)
+	if err != nil || !divided {
+		return 0, false
+	}
+	count := math.Ceil(factor * float64(jobs) / divisor)
+	return max(p.Min, min(count, p.Max)), count > 0 && divisor > 0
+}
+
+func (p Parameter) parseNumber(text string) (float64, bool) {
+	number, err := strconv.ParseFloat(text, 64)
+	if err != nil || p.Whole && number != math.Trunc(number) {
+		return 0, false
+	}
+	return number, number >= p.Min && number <= p.Max
+}
+
+// resolve returns the value of every parameter: the given one, or else its default.
 func (a *Algorithm) resolve(given map[string]string, jobs int) (values, error) {
-	resolved, names := values{}, []string{}
+	resolved := values{}
+	var names []string
 	for _, p := range a.Parameters {
 		text, set := given[p.Name]
 		if !set {
 			text = p.Default
 		}
-		var err error
-		if resolved[p.Name], err = p.parse(text, jobs); err != nil {
+		parsed, err := p.parse(text, jobs)
+		if err != nil {
 			return nil, err
 		}
+		resolved[p.Name] = parsed
 		names = append(names, p.Name)
 	}
 	for _, name := range slices.Sorted(maps.Keys(given)) {
