@@ -15,7 +15,7 @@ import "slices"
 //	excess(i,k)    = max(0, −slack(i,k))
 //	overload(i)    = Σ excess(i,k) / ā(k) over k
 //	penalised cost = total cost + price × Σ overload(i)    with one price: see [Penalty]
-//	               = total cost + Σ w(i,k) × excess(i,k)   with a weight per capacity: see [Evaluator.WeightedExcessAfter]
+//	               = total cost + Σ w(i,k) × excess(i,k)   with one per capacity: see [Evaluator.WeightedExcessAfter]
 //
 // and agent i fits if every excess(i,k) is 0.
 //

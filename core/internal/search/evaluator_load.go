@@ -65,7 +65,12 @@ type LoadForecast struct {
 // Forecast prepares for the exchanges in which job back goes from agent to to agent from.
 func (e *Evaluator) Forecast(from, to, back int) LoadForecast {
 	at := back * e.Agents
-	return LoadForecast{from: from, to: to, fromLoad: e.Load[from] + e.Cost[at+from], toLoad: e.Load[to] - e.Cost[at+to]}
+	return LoadForecast{
+		from:     from,
+		to:       to,
+		fromLoad: e.Load[from] + e.Cost[at+from],
+		toLoad:   e.Load[to] - e.Cost[at+to],
+	}
 }
 
 // FirstBelow returns the place in jobs of the first one that may complete the exchange and leaves both loads below

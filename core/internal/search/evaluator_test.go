@@ -213,7 +213,8 @@ func TestPredictedPenaltiesEqualRecomputedOnes(t *testing.T) {
 		c.equal("LeastChange ≤ Change", least <= change, true)
 		c.equal("LeastChange is tight", s.Resources > 1 || change-least < 1e-5, true)
 		c.equal("LeastAdded", scan.LeastAdded(x.To, x.Job), scan.LeastChange(x.To, x.Job, s.NoJob()))
-		c.equal("SurelyOverloaded, of an agent that fits", scan.SurelyOverloaded(x.To, least) && c.after.fits(x.To), false)
+		overloaded := scan.SurelyOverloaded(x.To, least)
+		c.equal("SurelyOverloaded, of an agent that fits", overloaded && c.after.fits(x.To), false)
 	})
 }
 
