@@ -6,11 +6,16 @@ import { gaplab, recipe, solve, solveMpsWithHighs, solveWithHighs } from "../ben
 const cases = new URL("../../core/format/testdata/cases/", import.meta.url);
 
 test("exported models have the same optimum in HiGHS", async () => {
-  for (const [name, { objective, error }] of Object.entries(JSON.parse(readFileSync(new URL("expected.json", cases))))) {
+  const expected = JSON.parse(readFileSync(new URL("expected.json", cases)));
+  for (const [name, { objective, error }] of Object.entries(expected)) {
     if (error || name === "fuzzy-max-min.json") continue;
     const file = readFileSync(new URL(name, cases));
-    assert.equal((await solveWithHighs(gaplab(["convert", "-", "--to", "lp"], file), 60)).objective, objective ?? null, `${name} as LP`);
-    assert.equal(await solveMpsWithHighs(gaplab(["convert", "-", "--to", "mps"], file)), objective ?? null, `${name} as MPS`);
+    const converted = (kind) => gaplab(["convert", "-", "--to", kind], file);
+    const optimum = objective ?? null;
+    assert.equal((await solveWithHighs(converted("lp"), 60)).objective, optimum, `${name} as LP`);
+    // MPS minimises the negated profit.
+    const negated = optimum && JSON.parse(converted("json")).objective === "max-profit";
+    assert.equal(await solveMpsWithHighs(converted("mps")), negated ? -optimum : optimum, `${name} as MPS`);
   }
 });
 
@@ -37,7 +42,8 @@ test("proofs on mid-sized instances agree with HiGHS", async () => {
     statuses.add(expected.status);
     for (const algorithm of ["auto", "exact"]) {
       const { status, objective, bound } = await solve(text, { algorithm, iterations: 1e9 });
-      assert.deepEqual([status, objective, bound], [expected.status, expected.objective, expected.objective], `${algorithm}, seed ${seed}`);
+      const wanted = [expected.status, expected.objective, expected.objective];
+      assert.deepEqual([status, objective, bound], wanted, `${algorithm}, seed ${seed}`);
     }
   }
   assert.deepEqual([...statuses].sort(), ["infeasible", "optimal"]);

@@ -12,6 +12,9 @@ import (
 	"golang.org/x/text/encoding/unicode"
 )
 
+// compoundFileSignature begins .xls files, and .xlsx files that have a password.
+const compoundFileSignature = "\xd0\xcf\x11\xe0"
+
 // IsWorkbook reports whether the bytes begin like an .xlsx file. Package workbook reads those.
 func IsWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
 
@@ -22,14 +25,16 @@ func Decode(data []byte) (string, error) {
 		return "", ErrFileTooLarge
 	case IsWorkbook(data):
 		return "", errors.New("this is a workbook or an archive, not text")
-	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
-		return "", errors.New("this is an old or password-protected workbook: save it as .xlsx without a password, or as CSV")
+	case bytes.HasPrefix(data, []byte(compoundFileSignature)):
+		return "", errors.New(
+			"this is an old or password-protected workbook: save it as .xlsx without a password, or as CSV")
 	}
 	if from := encodingOf(data); from != nil {
-		var err error
-		if data, err = from.NewDecoder().Bytes(data); err != nil {
+		decoded, err := from.NewDecoder().Bytes(data)
+		if err != nil {
 			return "", fmt.Errorf("the text cannot be decoded: %w", err)
 		}
+		data = decoded
 	}
 	// Old DOS programs end a file with Ctrl-Z.
 	data = bytes.TrimRight(data, "\x00\x1a")
@@ -41,8 +46,10 @@ func Decode(data []byte) (string, error) {
 
 // encodingOf returns nil for UTF-8.
 func encodingOf(data []byte) encoding.Encoding {
+	// UTF-16 without a byte-order mark shows by the zero half of most characters.
+	const sample = 512
+	head := data[:min(len(data), sample)]
 	var zeros [2]int
-	head := data[:min(len(data), 512)]
 	for at, b := range head {
 		if b == 0 {
 			zeros[at%2]++
@@ -55,25 +62,33 @@ func encodingOf(data []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
 	case utf8.Valid(data):
 		return nil
+	case looksCyrillic(data):
+		return charmap.Windows1251
 	}
-	// Whole words of letters beyond ASCII are Cyrillic; Western names have one or two.
-	run, long, short := 0, 0, 0
-	for _, b := range data[:min(len(data), 1<<16)] {
+	return charmap.Windows1252
+}
+
+// looksCyrillic reports whether letters beyond ASCII mostly make whole words. Western names have one or two in a row.
+func looksCyrillic(data []byte) bool {
+	const (
+		sample         = 1 << 16
+		firstLetter    = 0xc0
+		longestWestern = 2
+	)
+	var run, long, short int
+	for _, b := range data[:min(len(data), sample)] {
 		switch {
-		case b >= 0xc0:
+		case b >= firstLetter:
 			run++
 			continue
-		case run > 2:
+		case run > longestWestern:
 			long++
 		case run > 0:
 			short++
 		}
 		run = 0
 	}
-	if long > short {
-		return charmap.Windows1251
-	}
-	return charmap.Windows1252
+	return long > short
 }
 
 // normalise drops a byte-order mark and ends every line with a line feed alone.
@@ -87,16 +102,10 @@ func normalise(text string) string {
 
 // unfence drops the fence of a Markdown code block around the whole text, and keeps the lines' numbers.
 func unfence(text string) string {
+	const fence = "```"
 	trimmed := strings.TrimRight(text, " \n")
-	if end := strings.IndexByte(trimmed, '\n'); end > 0 && strings.HasPrefix(text, "```") && strings.HasSuffix(trimmed, "\n```") {
-		return trimmed[end : len(trimmed)-len("```")]
+	if !strings.HasPrefix(trimmed, fence) || !strings.HasSuffix(trimmed, "\n"+fence) {
+		return text
 	}
-	return text
-}
-
-// lineAt names the place of a byte in the text.
-func lineAt(text string, offset int) string {
-	before := text[:min(offset, len(text))]
-	column := utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1
-	return fmt.Sprintf("line %d, column %d", strings.Count(before, "\n")+1, column)
+	return trimmed[strings.IndexByte(trimmed, '\n') : len(trimmed)-len(fence)]
 }

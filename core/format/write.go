@@ -4,9 +4,11 @@ import (
 	"bytes"
 	"encoding/csv"
 	"fmt"
-	"strconv"
+	"strings"
 
 	"gaplab/core/format/internal/instancejson"
+	"gaplab/core/format/internal/linear"
+	"gaplab/core/format/internal/orlibrary"
 	"gaplab/core/format/internal/tables"
 	"gaplab/core/gap"
 	"gaplab/core/generate"
@@ -24,26 +26,50 @@ const (
 	MPS       Kind = "mps"
 )
 
-// Write returns a valid instance as a file. It fails if the format cannot hold the model, and notes what else it leaves out.
+// writer is what a kind of file holds, and how it is written.
+type writer struct {
+	// title names the kind in a refusal.
+	title string
+	// rules are those that it holds. An instance that uses any other is refused.
+	rules []gap.Rule
+	// lacks, if set, adds to the names of the refused rules what else the kind cannot hold.
+	lacks func(in *gap.Instance, rules []string) []string
+	write func(in *gap.Instance) (data []byte, notes []string, err error)
+}
+
+// linearRules are the rules that are all there in their [gap.Linear].
+var linearRules = []gap.Rule{gap.ForbiddenPairsRule, gap.PinsRule, gap.JobLimitsRule, gap.OptionalJobsRule}
+
+// JSON and tables write any rule from its [gap.Field].
+var writers = map[Kind]writer{
+	JSON:      {title: "JSON", rules: gap.Rules(), write: writeJSON},
+	CSV:       {title: "CSV", rules: gap.Rules(), write: writeCSV},
+	ORLibrary: {title: "OR-Library text", rules: nil, lacks: orlibrary.Lacks, write: orlibrary.Write},
+	LP:        {title: "LP", rules: linearRules, write: linear.WriteLP},
+	MPS:       {title: "MPS", rules: linearRules, write: linear.WriteMPS},
+}
+
+// Write returns a valid instance as a file.
+// It fails if the format cannot hold the model, and notes what else it leaves out.
 func Write(in *gap.Instance, kind Kind) (data []byte, notes []string, err error) {
-	switch kind {
-	case JSON:
-		return instancejson.Write(in), nil, nil
-	case CSV:
-		return WriteRows(InstanceRows(in), ','), nil, nil
-	case ORLibrary:
-		return writeORLibrary(in)
-	case LP, MPS:
-		model, err := linearise(in)
-		if err != nil {
-			return nil, nil, err
-		}
-		if kind == LP {
-			return model.lp(), model.notes, nil
-		}
-		return model.mps(), model.notes, nil
+	w, known := writers[kind]
+	if !known {
+		return nil, nil, fmt.Errorf("%q is not a format: use json, csv, xlsx, txt (OR-Library), lp or mps", kind)
 	}
-	return nil, nil, fmt.Errorf("%q is not a format: use json, csv, xlsx, txt (OR-Library), lp or mps", kind)
+	refused := in.RulesOutside(w.rules)
+	if w.lacks != nil {
+		refused = w.lacks(in, refused)
+	}
+	if len(refused) > 0 {
+		return nil, nil, fmt.Errorf("%s cannot hold %s: use JSON or CSV", w.title, strings.Join(refused, ", "))
+	}
+	return w.write(in)
+}
+
+func writeJSON(in *gap.Instance) ([]byte, []string, error) { return instancejson.Write(in), nil, nil }
+
+func writeCSV(in *gap.Instance) ([]byte, []string, error) {
+	return WriteRows(InstanceRows(in), ','), nil, nil
 }
 
 // Snapshot returns a valid instance as compact instance JSON that loses nothing: [ReadText] gives back every field,
@@ -53,130 +79,14 @@ func Snapshot(in *gap.Instance) string { return string(instancejson.Snapshot(in)
 // RecipeJSON returns the short instance file that stands for a generated instance.
 func RecipeJSON(recipe generate.Recipe) string { return instancejson.Recipe(recipe) }
 
+// InstanceRows returns the instance as titled blocks of cells.
+func InstanceRows(in *gap.Instance) [][]string { return tables.Rows(in) }
+
 // WriteRows returns cells as CSV with the given separator.
 func WriteRows(rows [][]string, separator rune) []byte {
 	var out bytes.Buffer
-	writer := csv.NewWriter(&out)
-	writer.Comma = separator
-	_ = writer.WriteAll(rows) // Writing to memory cannot fail.
+	csvWriter := csv.NewWriter(&out)
+	csvWriter.Comma = separator
+	_ = csvWriter.WriteAll(rows) // Writing to memory cannot fail.
 	return out.Bytes()
-}
-
-// InstanceRows returns the instance as titled blocks of cells.
-func InstanceRows(in *gap.Instance) [][]string {
-	rows := [][]string{{"Version", strconv.Itoa(Version)}}
-	if in.Name != "" {
-		rows = append(rows, []string{"Title", TextCell(in.Name)})
-	}
-	if in.Objective == gap.MinMaxLoad {
-		rows = append(rows, []string{"Objective", string(in.Objective)})
-	}
-	if in.Fuzzy != nil {
-		rows = append(rows, []string{"Fuzzy", string(in.Fuzzy.Model), in.Fuzzy.Alpha.String()})
-	}
-	b := blockWriter{in: in, rows: rows}
-	if in.Cost != nil {
-		b.matrix(map[bool]string{false: "Cost", true: "Profit"}[in.Objective == gap.MaxProfit], func(i, j int) string {
-			if !in.Allows(i, j) {
-				return "x"
-			}
-			return TriangleCell(in.CostTriangle(i, j))
-		})
-	} else if in.ForbiddenPairs() > 0 {
-		b.matrix("Allowed", func(i, j int) string { return map[bool]string{true: "1", false: "0"}[in.Allows(i, j)] })
-	}
-	for k, r := range in.Resources {
-		b.matrix(b.titled("Demand", k), func(i, j int) string { return r.Demand[i][j].String() })
-	}
-	b.agentColumns()
-	b.jobColumns()
-	return b.rows
-}
-
-type blockWriter struct {
-	in   *gap.Instance
-	rows [][]string
-}
-
-func (b *blockWriter) agent(i int) string { return tables.Literal(b.in.AgentName(i)) }
-
-func (b *blockWriter) titled(title string, k int) string {
-	if b.in.Resources[k].Name == "" && len(b.in.Resources) == 1 {
-		return title
-	}
-	return title + ": " + b.in.ResourceName(k)
-}
-
-func (b *blockWriter) matrix(title string, cell func(i, j int) string) {
-	header := []string{title}
-	for j := range b.in.Jobs {
-		header = append(header, tables.Literal(b.in.JobName(j)))
-	}
-	b.rows = append(b.rows, nil, header)
-	for i := range b.in.Agents {
-		row := append(make([]string, 0, len(header)), b.agent(i))
-		for j := range b.in.Jobs {
-			row = append(row, cell(i, j))
-		}
-		b.rows = append(b.rows, row)
-	}
-}
-
-type column struct {
-	title string
-	cell  func(at int) string
-}
-
-func (b *blockWriter) columns(count int, columns []column) {
-	if len(columns) == 1 {
-		return
-	}
-	b.rows = append(b.rows, nil)
-	for at := -1; at < count; at++ {
-		row := make([]string, len(columns))
-		for c, column := range columns {
-			if row[c] = column.title; at >= 0 {
-				row[c] = column.cell(at)
-			}
-		}
-		b.rows = append(b.rows, row)
-	}
-}
-
-func (b *blockWriter) agentColumns() {
-	in, columns := b.in, []column{{"Agent", b.agent}}
-	for k := range in.Resources {
-		columns = append(columns, column{b.titled("Capacity", k), func(i int) string { return TriangleCell(in.Resources[k].CapacityTriangle(i)) }})
-	}
-	if in.MaxJobs != nil {
-		columns = append(columns, column{"Max jobs", func(i int) string {
-			field := gap.JobLimitsRule.Field()
-			return RuleCell(in, field, field.Get(in, i, gap.None))
-		}})
-	} else if len(in.Resources) == 0 {
-		columns = append(columns, column{"Max jobs", func(int) string { return "any" }})
-	}
-	b.columns(len(in.Agents), columns)
-}
-
-func (b *blockWriter) jobColumns() {
-	in := b.in
-	columns := []column{{"Job", func(j int) string { return tables.Literal(in.JobName(j)) }}}
-	if in.Pinned != nil {
-		columns = append(columns, column{"Pinned to", func(j int) string {
-			if in.Pinned[j] == gap.None {
-				return "none"
-			}
-			return b.agent(in.Pinned[j])
-		}})
-	}
-	if in.UnassignedCost != nil {
-		columns = append(columns, column{"Unassigned cost", func(j int) string {
-			if in.UnassignedCost[j] == nil {
-				return "x"
-			}
-			return in.UnassignedCost[j].String()
-		}})
-	}
-	b.columns(len(in.Jobs), columns)
 }

@@ -47,8 +47,10 @@ type Field struct {
 	Title string
 	// Words are those, in lower case, by which a table's title names it.
 	Words []string
-	Scope Scope
-	Kind  ValueKind
+	// JobWords name it beside a word for jobs, as in "Max jobs" and "Task limit".
+	JobWords []string
+	Scope    Scope
+	Kind     ValueKind
 	// NoneText is the cell that stands for no value.
 	NoneText string
 

@@ -1,6 +1,9 @@
 package gap
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // FuzzyModel is one of the two models of Haddad, Mohammadi and Pooladkhan (2012).
 type FuzzyModel string
@@ -42,6 +45,11 @@ func Quarter(a Amount) Amount {
 
 // IsMaxMin reports whether the instance uses the max-min fuzzy model.
 func (in *Instance) IsMaxMin() bool { return in.Fuzzy != nil && in.Fuzzy.Model == MaxMin }
+
+// HasTriangles reports whether the costs or some capacities are triangular numbers.
+func (in *Instance) HasTriangles() bool {
+	return in.CostLow != nil || slices.ContainsFunc(in.Resources, func(r Resource) bool { return r.CapacityLow != nil })
+}
 
 // CostTriangle returns the pair's cost as a triangle, which is flat for a crisp cost.
 func (in *Instance) CostTriangle(i, j int) Triangle {

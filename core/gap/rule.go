@@ -25,11 +25,25 @@ type Rule interface {
 	check(in *Instance, assignment Assignment, e *Evaluation)
 }
 
-// rules is in the order in which files and summaries list them.
+// rules is in the order in which JSON lists them.
 var rules = []Rule{ForbiddenPairsRule, PinsRule, JobLimitsRule, OptionalJobsRule}
 
 // Rules returns every rule that there is.
 func Rules() []Rule { return slices.Clone(rules) }
+
+// RulesByScope returns every rule: those by pair, then those by job, then those by agent.
+// Summaries list them so, and of two that a table's title names, the later one is meant.
+func RulesByScope() []Rule {
+	var sorted []Rule
+	for _, scope := range []Scope{ByPair, ByJob, ByAgent} {
+		for _, rule := range rules {
+			if rule.Field().Scope == scope {
+				sorted = append(sorted, rule)
+			}
+		}
+	}
+	return sorted
+}
 
 // Rules returns the rules whose fields the instance has.
 func (in *Instance) Rules() []Rule {

@@ -17,6 +17,7 @@ var maxJobsField = &Field{
 	Key:      "maxJobs",
 	Title:    "Max jobs",
 	Words:    []string{"maxjob", "maxtask"},
+	JobWords: []string{"max", "maximum", "limit", "limits"},
 	Scope:    ByAgent,
 	Kind:     CountValue,
 	NoneText: "any",

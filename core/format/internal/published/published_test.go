@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"gaplab/core/format"
-	"gaplab/core/internal/published"
+	"gaplab/core/format/internal/published"
 	"gaplab/core/internal/testkit"
 )
 

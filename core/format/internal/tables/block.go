@@ -1,0 +1,78 @@
+package tables
+
+import (
+	"slices"
+
+	"gaplab/core/format/internal/cell"
+	"gaplab/core/format/internal/heading"
+)
+
+// none stands for a row or column that is not there.
+const none = -1
+
+// block is a rectangle of a sheet: rows of values, perhaps under a title and a header.
+type block struct {
+	sheet *Sheet
+	title string
+	// header is the row that names the columns, or none.
+	header  int
+	rows    []int
+	columns []int
+	// ofPairs means that the block has one row per pair, which agentColumn and jobColumn name.
+	ofPairs                bool
+	agentColumn, jobColumn int
+}
+
+// roleOf returns the role that a row's or column's name gives it.
+func roleOf(name string) heading.Role { return heading.Label(name).Role }
+
+// namesAxisOnly reports whether a label is one such as "Worker" or "Job".
+func namesAxisOnly(label heading.Meaning) bool {
+	return label.Axis != heading.NoAxis && label.Role == heading.Unknown
+}
+
+func (b *block) hasHeader() bool { return b.header != none }
+
+// heading returns the header's cell in a column of the sheet.
+func (b *block) heading(c int) string { return b.sheet.cell(b.header, c) }
+
+// corner returns the header's first cell.
+func (b *block) corner() string { return b.heading(b.columns[0]) }
+
+func (b *block) firstColumn() []string {
+	names := make([]string, len(b.rows))
+	for at, r := range b.rows {
+		names[at] = b.sheet.cell(r, b.columns[0])
+	}
+	return names
+}
+
+// dropUnusedColumns narrows a block that shares its band with wider ones.
+func (b *block) dropUnusedColumns() {
+	b.columns = slices.DeleteFunc(slices.Clone(b.columns), func(c int) bool {
+		reaches := func(r int) bool { return r != none && len(b.sheet.Rows[r]) > c }
+		return !reaches(b.header) && !slices.ContainsFunc(b.rows, reaches)
+	})
+}
+
+// isFiller reports whether a row is only a line of dashes under a header, or the total under a list of pairs.
+func (b *block) isFiller(cells []string) bool {
+	if b.ofPairs && roleOf(cells[0]) == heading.Total {
+		return true
+	}
+	if !b.hasHeader() || cells[0] != "" {
+		return false
+	}
+	firstColumnHoldsNames := b.corner() == "" || heading.Label(b.corner()).Sure
+	return firstColumnHoldsNames && countMarkers(cells) == len(cells)
+}
+
+func countMarkers(cells []string) int {
+	count := 0
+	for _, text := range cells {
+		if cell.IsMarker(text) {
+			count++
+		}
+	}
+	return count
+}

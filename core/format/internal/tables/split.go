@@ -1,0 +1,180 @@
+package tables
+
+import (
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+
+	"gaplab/core/format/internal/reading"
+	"gaplab/core/gap"
+)
+
+const (
+	// maxTextCells is what costs, demands and qualifications of the largest instance come to, with their names.
+	maxTextCells = 3*gap.MaxCells + 500_000
+	// maxLines is a line for each pair of the largest instance, and room for its lists.
+	maxLines = gap.MaxCells + 100_000
+	// maxLineLength allows each job of the widest table 64 bytes.
+	maxLineLength = 64 * gap.MaxJobs
+	// separators are in order of preference: commas also turn up inside numbers and names.
+	separators = "\t|;,"
+)
+
+var (
+	markdownRule = regexp.MustCompile(`^[\s|:]*-[\s|:-]*$`)
+	quoted       = regexp.MustCompile(`"[^"]*"`)
+)
+
+// Split cuts text into cells at tabs, semicolons, commas, bars or spaces, whichever it uses.
+func Split(name, text string) (*Sheet, error) {
+	sheet := &Sheet{Name: name, separator: findSeparator(text)}
+	// Excel takes a first line such as "sep=;" for the separator.
+	first, rest, _ := strings.Cut(text, "\n")
+	if stated, found := strings.CutPrefix(first, "sep="); found && len(stated) == 1 && isSeparated(stated) {
+		sheet.separator = rune(stated[0])
+		text = "\n" + rest
+	}
+	if hasTooManyCells(text, sheet.separator) {
+		return nil, reading.ErrTooManyCells
+	}
+	if err := checkFirstPairs(text); err != nil {
+		return nil, err
+	}
+	if sheet.separator == ' ' || sheet.separator == '|' {
+		return sheet, sheet.splitLines(text)
+	}
+	return sheet, sheet.splitCSV(text)
+}
+
+func isSeparated(text string) bool { return strings.ContainsAny(text, separators) }
+
+func hasTooManyCells(text string, separator rune) bool {
+	lines := strings.Count(text, "\n")
+	switch {
+	case lines > maxLines:
+		return true
+	case separator == ' ':
+		return reading.HasMoreWords(text, maxTextCells)
+	}
+	return lines+strings.Count(text, string(separator)) > maxTextCells
+}
+
+// checkFirstPairs refuses a long list of pairs whose first rows already name too many agents or jobs.
+func checkFirstPairs(text string) error {
+	const sample = 2 << 20
+	if len(text) < 4*sample {
+		return nil
+	}
+	head, err := Split("", text[:strings.LastIndexByte(text[:sample], '\n')+1])
+	if err != nil || len(head.Rows) == 0 {
+		return err
+	}
+	head.trim()
+	c := &cutter{}
+	c.cut(head, head.bands(0))
+	for _, b := range c.blocks {
+		if !b.ofPairs {
+			continue
+		}
+		agents, _ := b.distinct(b.agentColumn)
+		jobs, _ := b.distinct(b.jobColumn)
+		if err := gap.CheckSize(len(agents), len(jobs), 1); err != nil {
+			return fmt.Errorf("in the first %s alone, %w", gap.Count(len(head.Rows), "row"), err)
+		}
+	}
+	return nil
+}
+
+// findSeparator returns the first separator that two thirds of the separated lines have.
+func findSeparator(text string) rune {
+	const sample = 1 << 15
+	if rest, ours := strings.CutPrefix(text, "Version"); ours && strings.IndexAny(rest, ",;\t") == 0 {
+		return rune(rest[0])
+	}
+	counts := map[rune]int{}
+	rows := 0
+	for line := range strings.Lines(quoted.ReplaceAllString(reading.Head(text, sample), `""`)) {
+		if isSeparated(line) {
+			rows++
+		}
+		for _, separator := range separators {
+			if strings.ContainsRune(line, separator) {
+				counts[separator]++
+			}
+		}
+	}
+	if rows == 0 {
+		return ' '
+	}
+	for _, separator := range separators {
+		if 3*counts[separator] >= 2*rows {
+			return separator
+		}
+	}
+	return ','
+}
+
+func (s *Sheet) add(line int, cells []string) {
+	s.Rows = append(s.Rows, cells)
+	s.lines = append(s.lines, line)
+}
+
+func (s *Sheet) splitCSV(text string) error {
+	reader := csv.NewReader(strings.NewReader(text))
+	reader.Comma = s.separator
+	reader.FieldsPerRecord = -1
+	reader.LazyQuotes = true
+	reader.TrimLeadingSpace = s.separator != '\t'
+	lastLine := 0
+	for {
+		cells, err := reader.Read()
+		if errors.Is(err, io.EOF) {
+			return nil
+		}
+		if err != nil {
+			return fmt.Errorf("the table cannot be read: %w", err)
+		}
+		line, _ := reader.FieldPos(0)
+		// The reader skips empty lines, but they part the blocks.
+		if line > lastLine+1 {
+			s.add(line-1, nil)
+		}
+		s.add(line, cells)
+		lastLine, _ = reader.FieldPos(len(cells) - 1)
+		lastLine += strings.Count(cells[len(cells)-1], "\n")
+	}
+}
+
+// splitLines reads Markdown, or cells that are apart by spaces.
+func (s *Sheet) splitLines(text string) error {
+	number := 0
+	for line := range strings.Lines(text) {
+		number++
+		line = strings.TrimSpace(line)
+		switch {
+		case len(line) > maxLineLength:
+			return fmt.Errorf("line %d is past the limit of 50,000 jobs", number)
+		case s.separator == ' ':
+			s.add(number, strings.Fields(line))
+		case !strings.Contains(line, "|") || !markdownRule.MatchString(line):
+			s.add(number, markdownCells(line))
+		}
+	}
+	return nil
+}
+
+func markdownCells(line string) []string {
+	const escapedBar = "\x00"
+	line = strings.ReplaceAll(line, `\|`, escapedBar)
+	cells := strings.Split(strings.TrimSuffix(strings.TrimPrefix(line, "|"), "|"), "|")
+	for at, text := range cells {
+		cells[at] = strings.ReplaceAll(strings.Trim(strings.TrimSpace(text), "*`"), escapedBar, "|")
+	}
+	if len(cells) == 1 {
+		cells[0] = strings.TrimLeft(cells[0], "# ")
+	}
+	return cells
+}
