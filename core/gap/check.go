@@ -1,48 +1,9 @@
 package gap
 
 import (
-	"encoding/json"
 	"fmt"
 	"slices"
-	"strconv"
 )
-
-// Assignment holds each job's agent, or None for a job left out, which is null in JSON.
-type Assignment []int
-
-// MarshalJSON writes None as null.
-func (a Assignment) MarshalJSON() ([]byte, error) {
-	if a == nil {
-		return []byte("null"), nil
-	}
-	out := []byte{'['}
-	for j, agent := range a {
-		if j > 0 {
-			out = append(out, ',')
-		}
-		if agent == None {
-			out = append(out, "null"...)
-		} else {
-			out = strconv.AppendInt(out, int64(agent), 10)
-		}
-	}
-	return append(out, ']'), nil
-}
-
-// UnmarshalJSON reads null as None.
-func (a *Assignment) UnmarshalJSON(data []byte) error {
-	var agents []*int
-	if err := json.Unmarshal(data, &agents); err != nil || agents == nil {
-		return err
-	}
-	*a = slices.Repeat(Assignment{None}, len(agents))
-	for j, agent := range agents {
-		if agent != nil {
-			(*a)[j] = *agent
-		}
-	}
-	return nil
-}
 
 // Evaluation is what an assignment comes to, worked out from the instance alone.
 type Evaluation struct {
@@ -72,7 +33,8 @@ func Check(in *Instance, assignment Assignment) (*Evaluation, error) {
 	e := &Evaluation{Load: make([]Amount, len(in.Agents)), Jobs: make([][]int, len(in.Agents))}
 	for j, i := range assignment {
 		if i < None || i >= len(in.Agents) {
-			return nil, fmt.Errorf("%s is given to agent %d, but agents count from 0 to %d", in.JobName(j), i, len(in.Agents)-1)
+			return nil, fmt.Errorf("%s is given to agent %d, but agents count from 0 to %d",
+				in.JobName(j), i, len(in.Agents)-1)
 		}
 		e.place(in, j, i)
 	}
@@ -95,12 +57,6 @@ func (e *Evaluation) place(in *Instance, j, i int) {
 	case !in.Optional(j) && in.Pin(j) == None:
 		// The pins' own check speaks for a pinned job.
 		e.violate("%s has no agent", in.JobName(j))
-	}
-}
-
-func (t *Triangle) add(other Triangle) {
-	for corner := range t {
-		t[corner] += other[corner]
 	}
 }
 
@@ -135,7 +91,8 @@ func (e *Evaluation) addDemands(in *Instance) {
 				used[i] = AddCapped(used[i], resource.Demand[i][j])
 			}
 			if capacity := in.Capacity(k, i); used[i] > capacity {
-				e.violate("%s uses %s of %s but has %s", in.AgentName(i), used[i].Grouped(), in.ResourceName(k), capacity.Grouped())
+				e.violate("%s uses %s of %s but has %s",
+					in.AgentName(i), used[i].Grouped(), in.ResourceName(k), capacity.Grouped())
 			}
 		}
 		e.Used = append(e.Used, used)

@@ -27,8 +27,8 @@ func (in *Instance) AddJob() {
 	in.repeatLastLine(ByJob)
 	in.Jobs = append(in.Jobs, "")
 	for _, rule := range in.Rules() {
-		if field := rule.Field(); field.Scope == ByJob && field.Kind == AgentValue {
-			field.Set(in, None, len(in.Jobs)-1, Value{})
+		if field := rule.Field(); field.Kind == AgentValue {
+			field.ClearJob(in, len(in.Jobs)-1)
 		}
 	}
 }

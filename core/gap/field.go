@@ -104,6 +104,17 @@ func (f *Field) SetList(in *Instance, values []Value) {
 	}
 }
 
+// ClearJob takes away the values that belong to job j.
+func (f *Field) ClearJob(in *Instance, j int) {
+	if f.Scope == ByAgent {
+		return
+	}
+	agents, _ := f.Size(in)
+	for i := range agents {
+		f.Set(in, i, j, Value{})
+	}
+}
+
 // Size returns how many agents and jobs the field tells apart. Along a side that its scope lacks, that is 1.
 func (f *Field) Size(in *Instance) (agents, jobs int) {
 	switch f.Scope {

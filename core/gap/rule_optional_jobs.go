@@ -79,8 +79,7 @@ func (optionalJobs) validate(in *Instance) error {
 func (optionalJobs) check(in *Instance, assignment Assignment, e *Evaluation) {
 	for j, i := range assignment {
 		if i == None && in.Optional(j) {
-			value := in.LeftOutValue(j)
-			e.Total.add(Triangle{value, value, value})
+			e.Total.add(Crisp(in.LeftOutValue(j)))
 		}
 	}
 }
