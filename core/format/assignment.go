@@ -10,6 +10,7 @@ import (
 	"gaplab/core/format/internal/cell"
 	"gaplab/core/format/internal/instancejson"
 	"gaplab/core/format/internal/reading"
+	"gaplab/core/format/internal/tables"
 	"gaplab/core/gap"
 )
 
@@ -66,11 +67,19 @@ func ReadAssignment(in *gap.Instance, part Part) (gap.Assignment, error) {
 	if strings.IndexAny(strings.TrimSpace(part.Text), "{[") == 0 {
 		return readAssignmentJSON(part.Text)
 	}
-	sheet, err := part.sheet()
+	sheet, err := assignmentSheet(part)
 	if err != nil {
 		return nil, err
 	}
 	return readAssignmentRows(in, sheet.Rows)
+}
+
+// assignmentSheet goes by the header of a file that the project wrote, since every row may have a semicolon in a name.
+func assignmentSheet(part Part) (*tables.Sheet, error) {
+	if text := normalise(part.Text); part.Rows == nil && strings.HasPrefix(text, "Job,Agent,") {
+		return tables.SplitAt(part.Name, text, ',')
+	}
+	return part.sheet()
 }
 
 func readAssignmentJSON(text string) (gap.Assignment, error) {
@@ -93,11 +102,12 @@ func readAssignmentRows(in *gap.Instance, rows [][]string) (gap.Assignment, erro
 	assignment := slices.Repeat(gap.Assignment{gap.None}, len(in.Jobs))
 	seen := make([]bool, len(in.Jobs))
 	for r, row := range rows {
-		row = append(slices.Clone(row), "", "")
+		row = append(slices.Clone(row), make([]string, firstDemandColumn)...)
 		jobCell, agentCell := row[jobColumn], row[agentColumn]
 		job := jobs.find(jobCell)
 		agent := agents.find(agentCell)
-		isHeader := r == 0 && agent == nil && strings.EqualFold(strings.TrimSpace(jobCell), "job")
+		isHeader := r == 0 && strings.EqualFold(strings.TrimSpace(jobCell), "job") &&
+			(agent == nil || row[valueColumn] == ValueName(in))
 		switch {
 		case isHeader || strings.TrimSpace(jobCell+agentCell) == "":
 			continue

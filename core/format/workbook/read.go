@@ -6,8 +6,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"strconv"
-	"strings"
 
 	"github.com/xuri/excelize/v2"
 
@@ -18,6 +16,12 @@ import (
 // maxUnpacked holds a million cells as spreadsheets write them, and is as much as a text file may have.
 const maxUnpacked = format.MaxFileSize
 
+// maxCells is what the costs, demands and qualifications of the largest instance come to.
+const maxCells = 3 * gap.MaxCells
+
+// rowOverhead counts against maxCells for each row, so that empty rows are limited too.
+const rowOverhead = 2
+
 // Read returns the visible sheets' cells: stored values, not what a number format shows.
 func Read(data []byte) (parts []format.Part, err error) {
 	if err := checkSize(data); err != nil {
@@ -26,15 +30,17 @@ func Read(data []byte) (parts []format.Part, err error) {
 	// The library has been known to panic on damaged files.
 	defer func() {
 		if fault := recover(); fault != nil {
-			parts, err = nil, fmt.Errorf("the workbook is damaged: %v", fault)
+			parts = nil
+			err = fmt.Errorf("the workbook is damaged: %v", fault)
 		}
 	}()
-	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxUnpacked})
+	options := excelize.Options{RawCellValue: true, UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxUnpacked}
+	book, err := excelize.OpenReader(bytes.NewReader(data), options)
 	if err != nil {
 		return nil, fmt.Errorf("this is not an .xlsx workbook, or it is damaged: %w", err)
 	}
 	defer func() { _ = book.Close() }()
-	budget := 3 * gap.MaxCells
+	budget := maxCells
 	for _, name := range book.GetSheetList() {
 		if visible, _ := book.GetSheetVisible(name); !visible {
 			continue
@@ -82,7 +88,8 @@ func readSheet(book *excelize.File, name string, budget *int) (cells [][]string,
 		if err != nil {
 			return nil, err
 		}
-		if *budget -= len(row) + 2; *budget < 0 {
+		*budget -= len(row) + rowOverhead
+		if *budget < 0 {
 			return nil, errors.New("it is past the limit of 4,000,000 cells")
 		}
 		cells = append(cells, row)
@@ -91,40 +98,4 @@ func readSheet(book *excelize.File, name string, budget *int) (cells [][]string,
 		cells = cells[:len(cells)-1]
 	}
 	return cells, rows.Error()
-}
-
-// Write returns a workbook of one sheet. The first row and the first nameColumns columns are text; other cells are numbers
-// where they can be. No cell is ever a formula.
-func Write(name string, rows [][]string, nameColumns int) ([]byte, error) {
-	book := excelize.NewFile()
-	defer func() { _ = book.Close() }()
-	if err := book.SetSheetName("Sheet1", name); err != nil {
-		return nil, err
-	}
-	for r, row := range rows {
-		if len(row) > excelize.MaxColumns {
-			return nil, errors.New("a workbook cannot hold more than 16,384 columns: use CSV")
-		}
-		values := make([]any, len(row))
-		for c, cell := range row {
-			values[c] = cell
-			if _, err := gap.ParseAmount(cell); err == nil && r > 0 && c >= nameColumns && len(cell) <= 15 {
-				values[c], _ = strconv.ParseFloat(cell, 64)
-			} else if plain := strings.TrimPrefix(cell, "'"); nameColumns > 1 && format.TextCell(plain) == cell {
-				// A text cell needs no apostrophe to stay text. In an instance it also marks a name, so there it stays.
-				values[c] = plain
-			}
-		}
-		if err := book.SetSheetRow(name, "A"+strconv.Itoa(r+1), &values); err != nil {
-			return nil, err
-		}
-	}
-	if err := book.SetColWidth(name, "A", "B", 20); err != nil {
-		return nil, err
-	}
-	buffer, err := book.WriteToBuffer()
-	if err != nil {
-		return nil, err
-	}
-	return buffer.Bytes(), nil
 }

@@ -58,6 +58,7 @@ func (a *assembler) agentsSide(pieces []*Piece) side {
 	}
 	found := cmp.Or(
 		a.listsSide(pieces, func(role heading.Role) bool { return role.ListAxis() == heading.Agents }),
+		a.writtenSide(pieces),
 		sideIfRowsAre(main.RowAxis),
 		sideIfRowsAre(namesAxis(main.RowNames))-sideIfRowsAre(namesAxis(main.ColumnNames)),
 		-a.listsSide(pieces, func(role heading.Role) bool { return role.ListAxis() == heading.Jobs }),
@@ -69,6 +70,18 @@ func (a *assembler) agentsSide(pieces []*Piece) side {
 		return a.listsSide(pieces, func(role heading.Role) bool { return role == heading.Unknown })
 	}
 	return found
+}
+
+// writtenSide knows the project's own files, whose lists by agent repeat the names of the rows.
+// That decides where the jobs have the same names as the agents.
+func (a *assembler) writtenSide(pieces []*Piece) side {
+	repeatsRows := func(p *Piece) bool {
+		return p.Role.ListAxis() == heading.Agents && p.RowNames != nil && slices.Equal(p.RowNames, a.main.RowNames)
+	}
+	if a.HasVersion && slices.ContainsFunc(pieces, repeatsRows) {
+		return alongRows
+	}
+	return eitherSide
 }
 
 // listsSide adds up the sides along which the lists of some roles run.

@@ -29,8 +29,11 @@ var (
 )
 
 // Split cuts text into cells at tabs, semicolons, commas, bars or spaces, whichever it uses.
-func Split(name, text string) (*Sheet, error) {
-	sheet := &Sheet{Name: name, separator: findSeparator(text)}
+func Split(name, text string) (*Sheet, error) { return SplitAt(name, text, findSeparator(text)) }
+
+// SplitAt is Split for a known separator.
+func SplitAt(name, text string, separator rune) (*Sheet, error) {
+	sheet := &Sheet{Name: name, separator: separator}
 	// Excel takes a first line such as "sep=;" for the separator.
 	first, rest, _ := strings.Cut(text, "\n")
 	if stated, found := strings.CutPrefix(first, "sep="); found && len(stated) == 1 && isSeparated(stated) {

@@ -45,7 +45,11 @@ func (w *writer) row(cells ...string) { w.rows = append(w.rows, cells) }
 func (w *writer) settings() {
 	in := w.in
 	w.row("Version", strconv.Itoa(reading.Version))
-	if in.Name != "" {
+	switch {
+	case cell.IsNumber(in.Name):
+		// A spreadsheet would turn 007 into 7.
+		w.row("Title", "'"+in.Name)
+	case in.Name != "":
 		w.row("Title", cell.Text(in.Name))
 	}
 	// The title of the costs tells the other objectives.
