@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"gaplab/core/gap"
+	"gaplab/core/internal/reduce"
 )
 
 // A Remedy is an instance whose optimum shows the cheapest way round an instance that has no solution.
@@ -14,7 +15,8 @@ type Remedy struct {
 	Instance *gap.Instance
 
 	original *gap.Instance
-	leaveOut bool
+	// apply changes a copy of the original so that an assignment keeps its rules, and says how.
+	apply func(in *gap.Instance, assignment gap.Assignment) (summary string, err error)
 }
 
 // Cure is a remedy's answer.
@@ -25,11 +27,32 @@ type Cure struct {
 	Instance *gap.Instance
 }
 
-// crisp returns the instance's rules with no costs.
-func crisp(in *gap.Instance) *gap.Instance {
+// Cure reads the result of solving the remedy's instance.
+func (r *Remedy) Cure(result *Result) (*Cure, error) {
+	switch {
+	case result.Status == Infeasible:
+		return nil, fmt.Errorf("no extra capacity would do, because %s", result.Reason)
+	case result.Assignment == nil:
+		return nil, errors.New("no way on was found in the time allowed")
+	}
+	in := r.original.Clone()
+	summary, err := r.apply(in, result.Assignment[:len(in.Jobs)])
+	if err != nil {
+		return nil, err
+	}
+	if result.Status != Optimal {
+		summary += " That is the least found; less may do."
+	}
+	return &Cure{Summary: summary, Instance: in}, nil
+}
+
+// withoutCosts returns the instance with crisp capacities, in which nothing costs anything.
+func withoutCosts(in *gap.Instance) *gap.Instance {
 	out := in.Clone()
-	out.Objective, out.Fuzzy, out.CostLow, out.CostHigh = gap.MinCost, nil, nil, nil
+	out.Objective = gap.MinCost
+	out.Fuzzy = nil
 	out.Cost = gap.NewMatrix(len(in.Agents), len(in.Jobs))
+	out.CostLow, out.CostHigh = nil, nil
 	for k := range out.Resources {
 		r := &out.Resources[k]
 		for i := range r.Capacity {
@@ -46,12 +69,16 @@ func crisp(in *gap.Instance) *gap.Instance {
 	return out
 }
 
-// LeaveOutFewest returns the remedy that drops as few jobs as it can. A pinned job either goes to its agent or is dropped.
+// LeaveOutFewest returns the remedy that drops as few jobs as it can.
+// A pinned job either goes to its agent or is dropped.
 func LeaveOutFewest(in *gap.Instance) *Remedy {
-	out := crisp(in)
+	out := withoutCosts(in)
+	// A pinned job cannot be optional, so forbidden pairs take the place of the pins.
+	gap.PinsRule.Field().Remove(out)
+	linear := in.Linear()
 	for j := range in.Jobs {
 		for i := range in.Agents {
-			if in.Pin(j) != gap.None && in.Pin(j) != i {
+			if !linear.Permits(i, j) {
 				out.Forbid(i, j)
 			}
 		}
@@ -59,131 +86,123 @@ func LeaveOutFewest(in *gap.Instance) *Remedy {
 			out.UnassignedCost[j] = new(gap.One)
 		}
 	}
-	out.Pinned = nil
-	return &Remedy{out, in, true}
+	return &Remedy{Instance: out, original: in, apply: dropJobs}
 }
 
-// LeastExtraCapacity returns the remedy that adds as little capacity as it can, summed over agents and resources.
+func dropJobs(in *gap.Instance, assignment gap.Assignment) (string, error) {
+	// Unnamed jobs keep the numbers that the user knows them by.
+	for j := range in.Jobs {
+		in.Jobs[j] = in.JobName(j)
+	}
+	var names []string
+	for j, i := range slices.Backward(assignment) {
+		if i == gap.None && !in.Optional(j) {
+			names = append(names, in.JobName(j))
+			in.RemoveJob(j)
+		}
+	}
+	if len(in.Jobs) == 0 {
+		return "", errors.New("not one of the jobs can be placed")
+	}
+	slices.Reverse(names)
+	return fmt.Sprintf("Leave out %s: %s.", gap.Count(len(names), "job"), list(names)), nil
+}
+
+// LeastExtraCapacity returns the remedy that adds as little capacity as it can, summed over agents and limits.
 //
 // Each agent gets ample capacity, filled up by jobs of sizes 1, 2, 4 and so on that only it may take.
 // Leaving one of those out costs its size, and is the same as buying that much capacity.
 func LeastExtraCapacity(in *gap.Instance) (*Remedy, error) {
-	out := crisp(in)
-	if out.MaxJobs != nil {
-		limits := gap.Resource{Demand: gap.NewMatrix(len(in.Agents), len(in.Jobs))}
-		for i, limit := range out.MaxJobs {
-			limits.Demand[i], limits.Capacity = slices.Repeat([]gap.Amount{gap.One}, len(in.Jobs)), append(limits.Capacity, gap.Whole(min(limit, len(in.Jobs))))
+	out := withoutCosts(in)
+	for _, rule := range in.Rules() {
+		for _, limit := range rule.Linear(in).Limits {
+			out.Resources = append(out.Resources, asResource(in, limit))
+			rule.Field().Remove(out)
 		}
-		out.Resources, out.MaxJobs = append(out.Resources, limits), nil
 	}
-	for k := range out.Resources {
+	for k, limit := range in.Limits() {
 		for i := range in.Agents {
-			r := &out.Resources[k]
-			step, short := r.Capacity[i], -r.Capacity[i]
-			for j, demand := range r.Demand[i][:len(in.Jobs)] {
-				if in.Allows(i, j) && short < gap.MaxAmount {
-					step, short = gcd(step, demand), short+demand
+			for _, size := range fillerSizes(in, limit, i) {
+				if err := addFiller(out, i, k, size); err != nil {
+					return nil, err
 				}
-			}
-			for size := step; short > 0; size, short = 2*size, short-size {
-				if err := gap.CheckSize(len(out.Agents), len(out.Jobs)+1, len(out.Resources)); err != nil || r.Capacity[i]+size > gap.MaxAmount {
-					return nil, errors.New("this instance is too large to work out the least extra capacity")
-				}
-				addFiller(out, i, k, size)
 			}
 		}
 	}
-	return &Remedy{out, in, false}, out.Validate()
+	return &Remedy{Instance: out, original: in, apply: raiseLimits}, out.Validate()
 }
 
-func gcd(a, b gap.Amount) gap.Amount {
-	for a != 0 {
-		a, b = b%a, a
+// asResource returns a rule's limit as a resource, of which fillers can have demands of their own.
+func asResource(in *gap.Instance, limit gap.Limit) gap.Resource {
+	resource := gap.Resource{Name: limit.Name, Demand: gap.NewMatrix(len(in.Agents), len(in.Jobs))}
+	for i, row := range resource.Demand {
+		for j := range row {
+			row[j] = limit.Demand(i, j)
+		}
+		resource.Capacity = append(resource.Capacity, min(limit.Capacity(i), gap.MaxAmount))
 	}
-	return b
+	return resource
 }
 
-func addFiller(in *gap.Instance, agent, resource int, size gap.Amount) {
+// fillerSizes returns sizes of which some add up to any overload that agent i could have.
+func fillerSizes(in *gap.Instance, limit gap.Limit, i int) []gap.Amount {
+	step := limit.Capacity(i)
+	overload := -limit.Capacity(i)
+	for j := range in.Jobs {
+		// An overload past MaxAmount is refused anyway, and the sum must not overflow.
+		if in.Allows(i, j) && overload < gap.MaxAmount {
+			step = reduce.GCD(step, limit.Demand(i, j))
+			overload += limit.Demand(i, j)
+		}
+	}
+	var sizes []gap.Amount
+	for size := step; overload > 0; size *= 2 {
+		sizes = append(sizes, size)
+		overload -= size
+	}
+	return sizes
+}
+
+// addFiller adds an optional job that only one agent may take, and as much capacity as it needs.
+func addFiller(in *gap.Instance, agent, resource int, size gap.Amount) error {
 	job := len(in.Jobs)
-	in.Jobs, in.UnassignedCost = append(in.Jobs, ""), append(in.UnassignedCost, &size)
-	if in.Pinned != nil {
-		in.Pinned = append(in.Pinned, gap.None)
+	capacity := &in.Resources[resource].Capacity[agent]
+	if gap.CheckSize(len(in.Agents), job+1, len(in.Resources)) != nil || *capacity+size > gap.MaxAmount {
+		return errors.New("this instance is too large to work out the least extra capacity")
 	}
+	in.AddJob()
 	for i := range in.Agents {
-		in.Cost[i] = append(in.Cost[i], 0)
-		for k := range in.Resources {
-			in.Resources[k].Demand[i] = append(in.Resources[k].Demand[i], 0)
+		for _, r := range in.Resources {
+			r.Demand[i][job] = 0
 		}
-		if in.Allowed != nil {
-			in.Allowed[i] = append(in.Allowed[i], true)
-		}
+	}
+	for _, rule := range in.Rules() {
+		rule.Field().ClearJob(in, job)
 	}
 	for i := range in.Agents {
 		if i != agent {
 			in.Forbid(i, job)
 		}
 	}
+	in.UnassignedCost[job] = &size
 	in.Resources[resource].Demand[agent][job] = size
-	in.Resources[resource].Capacity[agent] += size
+	*capacity += size
+	return nil
 }
 
-// Cure reads the result of solving the remedy's instance.
-func (r *Remedy) Cure(result *Result) (*Cure, error) {
-	switch {
-	case result.Status == Infeasible:
-		return nil, fmt.Errorf("no extra capacity would do, because %s", result.Reason)
-	case result.Assignment == nil:
-		return nil, errors.New("no way on was found in the time allowed")
-	}
-	assignment, cure := result.Assignment[:len(r.original.Jobs)], r.addCapacity
-	if r.leaveOut {
-		cure = r.dropJobs
-	}
-	found, err := cure(assignment)
-	if err == nil && result.Status != Optimal {
-		found.Summary += " That is the least found; less may do."
-	}
-	return found, err
-}
-
-func (r *Remedy) dropJobs(assignment gap.Assignment) (*Cure, error) {
-	in := r.original.Clone()
-	var names []string
-	for j := range in.Jobs {
-		in.Jobs[j] = in.JobName(j)
-	}
-	for j, i := range slices.Backward(assignment) {
-		if i == gap.None && !r.original.Optional(j) {
-			names = append(names, in.JobName(j))
-			in.RemoveJob(j)
-		}
-	}
-	if slices.Reverse(names); len(in.Jobs) == 0 {
-		return nil, errors.New("not one of the jobs can be placed")
-	}
-	return &Cure{fmt.Sprintf("Leave out %s: %s.", gap.Count(len(names), "job"), list(names)), in}, nil
-}
-
-func (r *Remedy) addCapacity(assignment gap.Assignment) (*Cure, error) {
-	in := r.original.Clone()
+func raiseLimits(in *gap.Instance, assignment gap.Assignment) (string, error) {
 	checked, err := gap.Check(in, assignment)
 	if err != nil {
-		return nil, err
+		return "", err
 	}
+	limits := in.Limits()
 	var extras []string
-	for i := range in.Agents {
-		for k := range in.Resources {
-			if extra, resource := checked.Used[k][i]-in.Capacity(k, i), &in.Resources[k]; extra > 0 {
-				extras = append(extras, fmt.Sprintf("%s %s more (%s)", in.AgentName(i), extra.Grouped(), in.ResourceName(k)))
-				if resource.Capacity[i] += extra; resource.CapacityHigh != nil {
-					resource.CapacityHigh[i] += extra
-				}
+	for i, jobs := range checked.Jobs {
+		for _, limit := range limits {
+			if extra := limit.Use(i, jobs) - limit.Capacity(i); extra > 0 {
+				extras = append(extras, in.AgentName(i)+" "+limit.Raise(i, extra))
 			}
 		}
-		if in.MaxJobs != nil && len(checked.Jobs[i]) > in.MaxJobs[i] {
-			extras = append(extras, fmt.Sprintf("%s room for %s", in.AgentName(i), gap.Count(len(checked.Jobs[i])-in.MaxJobs[i], "more job")))
-			in.MaxJobs[i] = len(checked.Jobs[i])
-		}
 	}
-	return &Cure{"Give " + list(extras) + ".", in}, nil
+	return "Give " + list(extras) + ".", nil
 }
