@@ -9,12 +9,12 @@ type rowStep struct {
 	flatFrom, flatTo int
 	// Then count cells go from source to target. The first skip of them have no room for the item.
 	source, target, count, skip int
-	// size and profit are the item's.
-	size   int
+	// Taking the item leads back so many cells in the source, and earns profit.
+	back   int
 	profit int32
 }
 
-// addItemScalar is the twin of the SIMD kernel: target[c] = max(source[c], source[c−size] + profit).
+// addItemScalar is the twin of the SIMD kernel: target[c] = max(source[c], source[c−back] + profit).
 func addItemScalar(cells []int32, s *rowStep) {
 	last := cells[s.flatFrom-1]
 	for at := s.flatFrom; at < s.flatTo; at++ {
@@ -26,7 +26,7 @@ func addItemScalar(cells []int32, s *rowStep) {
 	}
 	target := cells[s.target+s.skip : s.target+s.count]
 	without := cells[s.source+s.skip:][:len(target)]
-	with := cells[s.source+s.skip-s.size:][:len(target)]
+	with := cells[s.source+s.skip-s.back:][:len(target)]
 	profit := s.profit
 	for at := range target {
 		target[at] = max(without[at], with[at]+profit)

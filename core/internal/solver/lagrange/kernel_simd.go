@@ -34,7 +34,7 @@ func addItem(cells []int32, s *rowStep) {
 			StoreArray((*vector)(unsafe.Add(target, at+vectorBytes)))
 	}
 	profit := archsimd.BroadcastInt32x4(s.profit)
-	back := s.size * cellBytes
+	back := s.back * cellBytes
 	for at, end := s.skip*cellBytes, s.count*cellBytes; at < end; at += 2 * vectorBytes {
 		without := unsafe.Add(source, at)
 		to := unsafe.Add(target, at)

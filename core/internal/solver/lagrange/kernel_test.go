@@ -16,7 +16,7 @@ func TestKernelEqualsItsScalarTwin(t *testing.T) {
 			source:   source,
 			target:   target,
 			count:    count,
-			size:     r.Between(0, 30),
+			back:     r.Between(0, 30),
 			skip:     r.Between(0, count),
 			profit:   int32(r.Between(-50, 1000)),
 			flatFrom: r.Between(source+1, source+count),

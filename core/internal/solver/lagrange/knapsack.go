@@ -148,8 +148,8 @@ func (k *knapsack) packCore() (packed, bound float64) {
 func (k *knapsack) buildTable() {
 	margin := k.agent.sizeMargin
 	room := k.coreRoom + float64(margin*k.capacity)
-	cells := k.table.build(k.core, math.Max(0, room), margin == 0)
-	k.work += tableWork(len(k.core), cells)
+	span := k.table.build(k.core, math.Max(0, room), margin == 0)
+	k.work += tableWork(len(k.core), span)
 }
 
 // setPenalties sets the penalties of the agent's items against its latest bound.

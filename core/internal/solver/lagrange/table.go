@@ -29,12 +29,16 @@ type row struct {
 	// origin is where the cell for no room would be.
 	origin    int
 	low, high int
+	// The band is followed by its last value, for the higher rooms that the row made from this one reads.
+	// omitted counts the rooms between the two bands. They have no cells, since an item may be far larger than a band.
+	omitted int
 	// size and profit are the item's, scaled.
 	size   int
 	profit int32
 }
 
-// build fills the table and returns the number of cells. whole means that sizes and room are whole numbers.
+// build fills the table and returns the number of rooms that its rows span.
+// whole means that sizes and room are whole numbers.
 func (t *table) build(core []valuedItem, room float64, whole bool) int {
 	var profits, sizes float64
 	for at := range core {
@@ -60,43 +64,53 @@ func (t *table) build(core []valuedItem, room float64, whole bool) int {
 		totalSize += row.size
 	}
 	t.room = min(int(room*t.sizeScale), totalSize)
-	return t.fill(totalSize)
+	span := t.layOut(totalSize)
+	t.fill()
+	return span
 }
 
-// fill lays out the rows' bands, works them out from the last to the first, and returns the number of cells.
-func (t *table) fill(totalSize int) int {
+// layOut gives each row its band and its cells, and returns the number of rooms that they span.
+func (t *table) layOut(totalSize int) int {
 	rows := t.rows
 	room := t.room
-	var used, laterSize int
+	var used, omitted, laterSize int
+	// The band of the next row to lay out.
+	var low, high int
 	for k := len(rows) - 1; k >= 0; k-- {
 		row := &rows[k]
-		row.low = max(0, room-(totalSize-laterSize))
-		row.high = min(room, laterSize)
-		row.origin = used - row.low
+		row.low, row.high = low, high
+		row.origin = used - low
 		if k > 0 {
 			laterSize += rows[k-1].size
 		}
-		// The kernel extends a row to the high end of the one that is made from it.
-		used += min(room, laterSize) - row.low + 1 + rowPadding
+		low, high = max(0, room-(totalSize-laterSize)), min(room, laterSize)
+		row.omitted = max(0, low-row.high-1)
+		used += high - row.low + 1 - row.omitted + rowPadding
+		omitted += row.omitted
 	}
 	if used > len(t.cells) {
 		t.cells = make([]int32, 2*used)
 	}
+	return used + omitted
+}
+
+// fill works out the rows, from the last to the first.
+func (t *table) fill() {
+	rows := t.rows
 	t.cells[0] = 0
 	var step rowStep
 	for k := len(rows) - 2; k >= 0; k-- {
 		row, source := &rows[k], &rows[k+1]
-		step.flatFrom = source.origin + source.high + 1
-		step.flatTo = source.origin + row.high + 1
-		step.source = source.origin + row.low
-		step.target = row.origin + row.low
 		step.count = row.high - row.low + 1
+		step.source = source.origin + row.low - source.omitted
+		step.target = row.origin + row.low
+		step.flatFrom = source.origin + source.high + 1
+		step.flatTo = step.source + step.count
 		step.skip = min(max(0, row.size-row.low), step.count)
-		step.size = row.size
+		step.back = row.size - source.omitted
 		step.profit = row.profit
 		addItem(t.cells, &step)
 	}
-	return used
 }
 
 // best returns f(k, room), or the nearest entry in row k's band.
@@ -122,7 +136,7 @@ func (t *table) forEachItem(report func(k int, without, with float64)) {
 	for k := range len(t.rows) - 1 {
 		row, next := &t.rows[k], &t.rows[k+1]
 		earlier := t.forward[:row.high-row.low+1]
-		later := t.cells[next.origin+row.low:][:len(earlier)]
+		later := t.cells[next.origin+row.low-next.omitted:][:len(earlier)]
 		without := int32(math.MinInt32)
 		for at, profit := range earlier {
 			without = max(without, profit+later[at])
