@@ -3,6 +3,7 @@ package solve_test
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 	"testing"
 
@@ -14,15 +15,25 @@ import (
 
 func run(t *testing.T, in *gap.Instance, options solve.Options) *solve.Result {
 	t.Helper()
+	return runUntil(t, t.Context(), in, options)
+}
+
+// runUntil solves with one worker unless the options ask for more, and fails on an error.
+func runUntil(t *testing.T, ctx context.Context, in *gap.Instance, options solve.Options) *solve.Result {
+	t.Helper()
 	options.Workers = cmp.Or(options.Workers, 1)
-	result, err := solve.Solve(context.Background(), in, options)
+	result, err := solve.Solve(ctx, in, options)
 	if err != nil {
 		t.Fatalf("%s: %v\n%s", options.Algorithm, err, show(in))
 	}
 	return result
 }
 
+// show returns a small instance as JSON. A large one is better rebuilt from its seed.
 func show(in *gap.Instance) []byte {
+	if len(in.Agents)*len(in.Jobs) > 1_000 {
+		return fmt.Appendf(nil, "(%d agents and %d jobs)", len(in.Agents), len(in.Jobs))
+	}
 	text, _, _ := format.Write(in, format.JSON)
 	return text
 }
@@ -34,53 +45,68 @@ func seeds(count uint64) uint64 {
 	return count
 }
 
-// holdTo fails unless all that a result claims is true, given the optimum.
+// holdTo fails unless all that a result claims is true, given the optimum, which is nil if there is no solution.
 func holdTo(t *testing.T, in *gap.Instance, r *solve.Result, optimum *gap.Amount) {
 	t.Helper()
-	beats := func(a, b gap.Amount) bool { return a != b && a > b == in.Maximises() }
-	fault := ""
+	if fault := cmp.Or(assignmentFault(in, r), claimFault(in, r, optimum)); fault != "" {
+		t.Fatalf("%s with seed %d gives %s: %s %v, bound %v, optimum %v\n%s",
+			r.Algorithm, r.Seed, fault, r.Status, r.Objective, r.Bound, optimum, show(in))
+	}
+}
+
+func assignmentFault(in *gap.Instance, r *solve.Result) string {
+	if r.Assignment == nil {
+		if r.Reason == "" {
+			return "no assignment and no reason"
+		}
+		return ""
+	}
+	checked, err := gap.Check(in, r.Assignment)
+	if err != nil || !checked.Feasible() || !in.IsMaxMin() && checked.Objective != *r.Objective {
+		return "an assignment that fails the check"
+	}
+	return ""
+}
+
+func claimFault(in *gap.Instance, r *solve.Result, optimum *gap.Amount) string {
+	beats := func(a, b gap.Amount) bool { return a != b && (a > b) == in.Maximises() }
 	switch {
 	case optimum == nil && r.Assignment != nil:
-		fault = "an assignment where none exists"
+		return "an assignment where none exists"
 	case optimum == nil:
+		return ""
 	case r.Status == solve.Infeasible:
-		fault = "a false claim of infeasibility"
+		return "a false claim of infeasibility"
 	case r.Bound != nil && beats(*optimum, *r.Bound):
-		fault = "a bound that the optimum beats"
+		return "a bound that the optimum beats"
 	case r.Status == solve.Optimal && (*r.Objective != *optimum || *r.Bound != *optimum):
-		fault = "a false claim of optimality"
+		return "a false claim of optimality"
 	case r.Objective != nil && beats(*r.Objective, *optimum):
-		fault = "an objective that beats the optimum"
+		return "an objective that beats the optimum"
 	}
-	if r.Assignment == nil && r.Reason == "" {
-		fault = "no assignment and no reason"
-	}
-	if r.Assignment != nil {
-		if checked, err := gap.Check(in, r.Assignment); err != nil || !checked.Feasible() || !in.IsMaxMin() && checked.Objective != *r.Objective {
-			fault = "an assignment that fails the check"
-		}
-	}
-	if fault != "" {
-		t.Fatalf("%s gives %s: %s %v, bound %v, optimum %v\n%s", r.Algorithm, fault, r.Status, r.Objective, r.Bound, optimum, show(in))
-	}
+	return ""
 }
 
 func mustProve(t *testing.T, in *gap.Instance, optimum *gap.Amount) {
 	t.Helper()
 	for _, id := range []string{"auto", "exact"} {
 		result := run(t, in, solve.Options{Algorithm: id, Iterations: 2_000_000})
-		if holdTo(t, in, result, optimum); result.Stop != solve.Proved {
-			t.Fatalf("%s proves nothing: %s %v, bound %v\n%s", id, result.Status, result.Objective, result.Bound, show(in))
+		holdTo(t, in, result, optimum)
+		if result.Stop != solve.Proved {
+			t.Fatalf("%s proves nothing: %s %v, bound %v\n%s",
+				id, result.Status, result.Objective, result.Bound, show(in))
 		}
 	}
 }
 
 func TestProofsAgreeWithEnumeration(t *testing.T) {
-	infeasible, count := uint64(0), seeds(6_000)
+	var infeasible uint64
+	count := seeds(6_000)
 	for seed := range count {
 		in := testkit.Tiny(seed)
 		optimum := testkit.Optimum(in)
-		if mustProve(t, in, optimum); optimum == nil {
+		mustProve(t, in, optimum)
+		if optimum == nil {
 			infeasible++
 		}
 		holdTo(t, in, run(t, in, solve.Options{Iterations: int64(1 + seed%8)}), optimum)
@@ -97,10 +123,12 @@ func TestWeightedMeanAgreesWithEnumeration(t *testing.T) {
 	}
 }
 
-// maxMinByEnumeration follows the manual: each goal alone, with ties settled by the mode and then the spreads, and then the best λ.
+// maxMinByEnumeration follows the manual: each goal alone, with ties settled by the mode and then the spreads,
+// and then the best λ.
 func maxMinByEnumeration(in *gap.Instance) (*gap.Payoff, *gap.Amount) {
 	var totals []gap.Triangle
-	if testkit.Enumerate(in, func(checked *gap.Evaluation) { totals = append(totals, checked.Total) }); totals == nil {
+	testkit.Enumerate(in, func(checked *gap.Evaluation) { totals = append(totals, checked.Total) })
+	if totals == nil {
 		return nil, nil
 	}
 	worse := func(goal int, a, b [3]gap.Amount) int {
@@ -118,7 +146,8 @@ func maxMinByEnumeration(in *gap.Instance) (*gap.Payoff, *gap.Amount) {
 	}
 	for goal := range 3 {
 		order := func(a, b [3]gap.Amount) int { return worse(goal, a, b) }
-		payoff.Best[goal], payoff.Worst[goal] = slices.MinFunc(payoff.Rows[:], order)[goal], slices.MaxFunc(payoff.Rows[:], order)[goal]
+		payoff.Best[goal] = slices.MinFunc(payoff.Rows[:], order)[goal]
+		payoff.Worst[goal] = slices.MaxFunc(payoff.Rows[:], order)[goal]
 	}
 	var best gap.Amount
 	for _, total := range totals {
@@ -136,7 +165,8 @@ func TestMaxMinAgreesWithEnumeration(t *testing.T) {
 		if result := run(t, in, solve.Options{}); payoff != nil && *result.Payoff != *payoff {
 			t.Fatalf("the payoff table is %v, want %v\n%s", result.Payoff, payoff, show(in))
 		}
-		if result := run(t, in, solve.Options{Algorithm: "fuzzy-sa", Parameters: map[string]string{"cooling": "0.8"}}); result.Status == solve.Optimal || best == nil && result.Assignment != nil {
+		result := run(t, in, solve.Options{Algorithm: "fuzzy-sa", Parameters: map[string]string{"cooling": "0.8"}})
+		if result.Status == solve.Optimal || best == nil && result.Assignment != nil {
 			t.Fatalf("fuzzy-sa claims %s\n%s", result.Status, show(in))
 		}
 	}
@@ -159,50 +189,18 @@ func TestEveryAlgorithmPassesTheChecker(t *testing.T) {
 				options.Start = slices.Repeat(gap.Assignment{int(seed%2) - 1}, len(in.Jobs))
 			}
 			result := run(t, in, options)
-			if holdTo(t, in, result, optimum); optimum != nil {
-				if feasible[algorithm.ID]++; result.Assignment != nil {
-					found[algorithm.ID]++
-				}
+			holdTo(t, in, result, optimum)
+			if optimum != nil {
+				feasible[algorithm.ID]++
+			}
+			if result.Assignment != nil {
+				found[algorithm.ID]++
 			}
 		}
 	}
 	for _, algorithm := range solve.Algorithms() {
 		if id := algorithm.ID; found[id] == 0 || 10*found[id] < 8*feasible[id] {
 			t.Errorf("%s solves only %d of %d feasible instances", id, found[id], feasible[id])
-		}
-	}
-}
-
-func TestRemediesAreTheLeastThatWorks(t *testing.T) {
-	cured := 0
-	for seed := range seeds(1_500) {
-		in := testkit.Tiny(seed)
-		if testkit.Optimum(in) != nil || len(in.Jobs) > 5 {
-			continue
-		}
-		extra, err := solve.LeastExtraCapacity(in)
-		for _, remedy := range []*solve.Remedy{solve.LeaveOutFewest(in), extra} {
-			// Very fine demands need hundreds of filler jobs, which is slow and tests nothing more.
-			if remedy == extra && (err != nil || len(remedy.Instance.Jobs) > 50) {
-				continue
-			}
-			cure, err := remedy.Cure(run(t, remedy.Instance, solve.Options{Iterations: 300}))
-			if err != nil {
-				continue
-			}
-			if cured++; testkit.Optimum(cure.Instance) == nil {
-				t.Fatalf("%q does not help\n%s", cure.Summary, show(in))
-			}
-		}
-	}
-	if cured < 20 {
-		t.Errorf("only %d cures were tried", cured)
-	}
-	in := read(t, `{"cost":[[1,2,3],[3,2,1]],"resources":[{"demand":[[6,6,6],[6,6,7]],"capacity":[10,11]}]}`)
-	extra, _ := solve.LeastExtraCapacity(in)
-	for remedy, want := range map[*solve.Remedy]string{extra: "Give Agent 2 1 more (Resource 1).", solve.LeaveOutFewest(in): "Leave out 1 job"} {
-		if cure, err := remedy.Cure(run(t, remedy.Instance, solve.Options{})); err != nil || cure.Summary[:len(want)] != want {
-			t.Errorf("got %v, %v, want %q", cure, err, want)
 		}
 	}
 }

@@ -42,20 +42,30 @@ func instanceFor(algorithm *solve.Algorithm) *gap.Instance {
 	return generated("bottleneck", 4, 30)
 }
 
-// This runs natively and as WebAssembly against one file, so it also shows that the two agree. Shared links depend on it.
+// This runs natively and as WebAssembly against one file, so it also shows that the two agree.
+// Shared links depend on it.
 func TestRunsMatchTheGoldenFile(t *testing.T) {
 	maxMin := generated("fuzzy", 5, 25)
 	maxMin.Fuzzy.Model = gap.MaxMin
 	several, _ := generate.Recipe{Type: "e", Agents: 8, Jobs: 70, Resources: 3}.Instance()
+	instances := []*gap.Instance{
+		generated("d", 12, 100), generated("osman", 5, 30), several, generated("bottleneck", 6, 60), maxMin,
+	}
 	var got strings.Builder
-	for _, in := range []*gap.Instance{generated("d", 12, 100), generated("osman", 5, 30), several, generated("bottleneck", 6, 60), maxMin} {
+	for _, in := range instances {
 		for _, algorithm := range solve.Algorithms() {
 			if algorithm.WhyNot(in) != "" {
 				continue
 			}
-			limit := map[bool]int64{false: 400, true: 40_000}[strings.HasSuffix(algorithm.ID, "sa")]
+			limit := int64(400)
+			if strings.HasSuffix(algorithm.ID, "sa") {
+				// An iteration of annealing is a single move.
+				limit = 40_000
+			}
 			r := run(t, in, solve.Options{Algorithm: algorithm.ID, Seed: 3, Iterations: limit})
-			fmt.Fprintf(&got, "%s, %s: %v %v %d %08x\n", in.Name, algorithm.ID, r.Objective, r.Bound, r.Iterations, crc32.ChecksumIEEE(fmt.Append(nil, r.Assignment)))
+			checksum := crc32.ChecksumIEEE(fmt.Append(nil, r.Assignment))
+			fmt.Fprintf(&got, "%s, %s: %v %v %d %08x\n",
+				in.Name, algorithm.ID, r.Objective, r.Bound, r.Iterations, checksum)
 		}
 	}
 	if *update {
@@ -74,38 +84,47 @@ func TestRunsMatchTheGoldenFile(t *testing.T) {
 func TestIterationsRepeatAnyRun(t *testing.T) {
 	for _, algorithm := range solve.Algorithms() {
 		in := instanceFor(algorithm)
-		for _, options := range []solve.Options{{TimeLimit: 3 * time.Millisecond}, {TimeLimit: 20 * time.Millisecond}, {}} {
-			// The last run goes by the method's own rule, until it is cancelled.
-			ctx, cancel := context.WithCancel(context.Background())
-			options.Algorithm, options.Workers, options.OnProgress = algorithm.ID, 1, func(*solve.Result) { cancel() }
-			first, err := solve.Solve(ctx, in, options)
-			if cancel(); err != nil {
-				t.Fatal(err)
-			}
-			if first.Iterations == 0 || first.Stop == solve.Finished {
-				continue
-			}
-			again := run(t, in, solve.Options{Algorithm: algorithm.ID, Iterations: first.Iterations})
-			if !slices.Equal(again.Assignment, first.Assignment) || !reflect.DeepEqual(again.Bound, first.Bound) {
-				t.Errorf("%s, stopped by %s: %d iterations give %v, then %v", algorithm.ID, first.Stop, first.Iterations, first.Objective, again.Objective)
+		// Without a limit the method goes by its own rule, and may finish before it is interrupted.
+		for _, limit := range []time.Duration{time.Hour, 0} {
+			for _, polls := range []int{3, 14, 80} {
+				ctx := &countdown{Context: t.Context(), left: polls}
+				first := runUntil(t, ctx, in, solve.Options{Algorithm: algorithm.ID, TimeLimit: limit})
+				if first.Iterations == 0 {
+					t.Fatalf("%s makes no iteration in %d polls", algorithm.ID, polls)
+				}
+				again := run(t, in, solve.Options{Algorithm: algorithm.ID, Iterations: first.Iterations})
+				if !slices.Equal(again.Assignment, first.Assignment) || !reflect.DeepEqual(again.Bound, first.Bound) {
+					t.Errorf("%s, stopped by %s: %d iterations give %v, then %v",
+						algorithm.ID, first.Stop, first.Iterations, first.Objective, again.Objective)
+				}
 			}
 		}
 	}
 }
 
+func TestATimeLimitEndsARun(t *testing.T) {
+	if result := run(t, generated("d", 20, 200), solve.Options{TimeLimit: 1}); result.Stop != solve.TimeLimit {
+		t.Errorf("the run is stopped by %q", result.Stop)
+	}
+}
+
 func TestRecordingTellsTheTruthAndChangesNothing(t *testing.T) {
 	for _, algorithm := range solve.Algorithms() {
-		in, options := instanceFor(algorithm), solve.Options{Algorithm: algorithm.ID, Iterations: 300}
+		in := instanceFor(algorithm)
+		options := solve.Options{Algorithm: algorithm.ID, Iterations: 300}
 		plain := run(t, in, options)
 		options.Record = true
 		recorded := run(t, in, options)
 		frames := recorded.Recording.Frames
 		if !slices.Equal(plain.Assignment, recorded.Assignment) || len(frames) < 3 || len(frames) > 2000 {
-			t.Fatalf("%s: %v without recording, %v with %d frames", algorithm.ID, plain.Objective, recorded.Objective, len(frames))
+			t.Fatalf("%s: %v without recording, %v with %d frames",
+				algorithm.ID, plain.Objective, recorded.Objective, len(frames))
 		}
-		shown, sawBest := slices.Repeat(gap.Assignment{gap.None}, len(in.Jobs)), false
+		shown := slices.Repeat(gap.Assignment{gap.None}, len(in.Jobs))
+		sawBest := false
 		for _, frame := range frames {
-			if !slices.ContainsFunc(algorithm.Steps, func(s solve.Step) bool { return s.ID == frame.Step }) || strings.Contains(frame.Text, "%!") {
+			listed := slices.ContainsFunc(algorithm.Steps, func(s solve.Step) bool { return s.ID == frame.Step })
+			if !listed || strings.Contains(frame.Text, "%!") {
 				t.Fatalf("%s: step %q is not in the pseudocode, or %q is garbled", algorithm.ID, frame.Step, frame.Text)
 			}
 			for _, change := range frame.Changes {
@@ -113,28 +132,38 @@ func TestRecordingTellsTheTruthAndChangesNothing(t *testing.T) {
 			}
 			sawBest = sawBest || slices.Equal(shown, recorded.Assignment)
 		}
-		if !sawBest && !recorded.Recording.Full && recorded.Assignment != nil && algorithm.Family != solve.DefaultFamily {
+		mustShowBest := !recorded.Recording.Full && recorded.Assignment != nil && algorithm.Family != solve.DefaultFamily
+		if mustShowBest && !sawBest {
 			t.Errorf("%s: the replay never shows the result", algorithm.ID)
 		}
 	}
 }
 
-func TestCancellingKeepsTheBestAndTheTraceStaysBounded(t *testing.T) {
+func TestCancellingKeepsTheBest(t *testing.T) {
 	for _, workers := range []int{1, 3} {
-		ctx, cancel := context.WithCancel(context.Background())
+		ctx, cancel := context.WithCancel(t.Context())
+		defer cancel()
 		var seen *gap.Amount
-		result, err := solve.Solve(ctx, generated("d", 20, 200), solve.Options{Workers: workers, TimeLimit: time.Hour, OnProgress: func(r *solve.Result) {
-			if seen = r.Objective; seen != nil {
+		onProgress := func(r *solve.Result) {
+			seen = r.Objective
+			if seen != nil {
 				cancel()
 			}
-		}})
-		if cancel(); err != nil || result.Stop != solve.Cancelled || *result.Objective > *seen || result.Workers != workers {
-			t.Errorf("got %+v, %v after seeing %v", result, err, seen)
+		}
+		options := solve.Options{Workers: workers, TimeLimit: time.Hour, OnProgress: onProgress}
+		result := runUntil(t, ctx, generated("d", 20, 200), options)
+		if result.Stop != solve.Cancelled || *result.Objective > *seen || result.Workers != workers {
+			t.Errorf("got %+v after seeing %v", result, seen)
 		}
 	}
+}
+
+func TestTheTraceStaysBounded(t *testing.T) {
 	result := run(t, generated("d", 10, 300), solve.Options{Algorithm: "cattrysse-sa", Iterations: 300_000})
-	if last := result.Trace[len(result.Trace)-1]; len(result.Trace) > solve.MaxTracePoints || *last.Best != result.Objective.Float() || result.Stop != solve.IterationLimit {
-		t.Errorf("%d points end at %v, stopped by %s", len(result.Trace), *last.Best, result.Stop)
+	points := len(result.Trace)
+	best := *result.Trace[points-1].Best
+	if points > solve.MaxTracePoints || best != result.Objective.Float() || result.Stop != solve.IterationLimit {
+		t.Errorf("%d points end at %v, stopped by %s", points, best, result.Stop)
 	}
 }
 
@@ -149,7 +178,8 @@ func TestBadOptionsAreNamed(t *testing.T) {
 		"cannot be negative":            {Iterations: -1},
 		"one per job":                   {Start: gap.Assignment{0}},
 	} {
-		if _, err := solve.Solve(context.Background(), generated("c", 3, 9), options); err == nil || !strings.Contains(err.Error(), want) {
+		_, err := solve.Solve(t.Context(), generated("c", 3, 9), options)
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
@@ -159,7 +189,8 @@ func TestSuggestedLevelsAreValid(t *testing.T) {
 	for _, algorithm := range solve.Algorithms() {
 		for _, p := range algorithm.Parameters {
 			for _, level := range p.Levels {
-				if err := algorithm.CheckParameters(map[string]string{p.Name: level}); err != nil || len(p.Levels) != 3 {
+				err := algorithm.CheckParameters(map[string]string{p.Name: level})
+				if err != nil || len(p.Levels) != 3 {
 					t.Errorf("%s: %v, levels %q", algorithm.ID, err, p.Levels)
 				}
 			}
@@ -169,16 +200,28 @@ func TestSuggestedLevelsAreValid(t *testing.T) {
 
 func TestReasonsUseTheInstancesNames(t *testing.T) {
 	const head = `{"agents":["Ada","Ben"],"jobs":["Audit","Backup","Desk"],"cost":[[1,1,1],[1,1,1]],`
-	for rest, want := range map[string]string{
-		`"resources":[{"name":"Hours","demand":[4,5,40],"capacity":[30,20]}]`:       "Desk fits nobody: at best it needs 40 (Hours) of Ada, who has 30",
-		`"resources":[{"demand":[33,33,33],"capacity":[35,40]}]`:                    "the 3 jobs need at least 99, and the agents have 75 in all",
-		`"resources":[{"demand":[4,5,1],"capacity":8}],"pinned":[0,0,null]`:         "the pins overload Ada: Audit and Backup need 9, and Ada has 8",
-		`"resources":[{"demand":[4,5,1],"capacity":8}],"allowed":[[1,1,1],[0,0,1]]`: "Audit and Backup need at least 9, and those who can take them (Ada) have 8",
-		`"allowed":[[1,0,1],[1,0,1]]`:                                               "no agent may take Backup",
-		`"maxJobs":1`:                                                               "3 places under the job limit",
-	} {
-		if result := run(t, read(t, head+rest+"}"), solve.Options{Algorithm: "ts1"}); result.Status != solve.Infeasible || !strings.Contains(result.Reason, want) {
-			t.Errorf("got %s: %q, want %q", result.Status, result.Reason, want)
+	for _, c := range []struct{ rest, want string }{{
+		rest: `"resources":[{"name":"Hours","demand":[4,5,40],"capacity":[30,20]}]`,
+		want: "Desk fits nobody: at best it needs 40 (Hours) of Ada, who has 30",
+	}, {
+		rest: `"resources":[{"demand":[33,33,33],"capacity":[35,40]}]`,
+		want: "the 3 jobs need at least 99, and the agents have 75 in all",
+	}, {
+		rest: `"resources":[{"demand":[4,5,1],"capacity":8}],"pinned":[0,0,null]`,
+		want: "the pins overload Ada: Audit and Backup need 9, and Ada has 8",
+	}, {
+		rest: `"resources":[{"demand":[4,5,1],"capacity":8}],"allowed":[[1,1,1],[0,0,1]]`,
+		want: "Audit and Backup need at least 9, and those who can take them (Ada) have 8",
+	}, {
+		rest: `"allowed":[[1,0,1],[1,0,1]]`,
+		want: "no agent may take Backup",
+	}, {
+		rest: `"maxJobs":1`,
+		want: "3 places under the job limit",
+	}} {
+		result := run(t, read(t, head+c.rest+"}"), solve.Options{Algorithm: "ts1"})
+		if result.Status != solve.Infeasible || !strings.Contains(result.Reason, c.want) {
+			t.Errorf("got %s: %q, want %q", result.Status, result.Reason, c.want)
 		}
 	}
 }
@@ -208,7 +251,10 @@ func TestBektursExample(t *testing.T) {
 }
 
 func ExampleSolve() {
-	document, _ := format.ReadText(`{"cost": [[4, 2.5, null], [3, 6, 5]], "resources": [{"demand": [[2, 3, 4], [3, 3, 2]], "capacity": [5, 6]}]}`, nil)
+	document, _ := format.ReadText(`{
+		"cost": [[4, 2.5, null], [3, 6, 5]],
+		"resources": [{"demand": [[2, 3, 4], [3, 3, 2]], "capacity": [5, 6]}]
+	}`, nil)
 	result, _ := solve.Solve(context.Background(), document.Entries[0].Instance, solve.Options{})
 	fmt.Println(result.Status, result.Objective, result.Assignment)
 	// Output: optimal 10.5 [1 0 1]
