@@ -132,8 +132,8 @@ func TestRecordingTellsTheTruthAndChangesNothing(t *testing.T) {
 			}
 			sawBest = sawBest || slices.Equal(shown, recorded.Assignment)
 		}
-		mustShowBest := !recorded.Recording.Full && recorded.Assignment != nil && algorithm.Family != solve.DefaultFamily
-		if mustShowBest && !sawBest {
+		complete := !recorded.Recording.Full && algorithm.Family != solve.DefaultFamily
+		if complete && recorded.Assignment != nil && !sawBest {
 			t.Errorf("%s: the replay never shows the result", algorithm.ID)
 		}
 	}
