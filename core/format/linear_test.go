@@ -14,7 +14,7 @@ func TestMPSMinimisesTheNegatedProfit(t *testing.T) {
 	if err != nil || strings.Contains(text, "OBJSENSE") || !strings.Contains(strings.Join(notes, " "), "negated") {
 		t.Errorf("got %v, with the notes %q\n%s", err, notes, text)
 	}
-	for _, want := range []string{"x_1_1  obj  -5\n", "x_1_2  obj  2\n", "out_1  obj  3\n", "* This minimises the neg"} {
+	for _, want := range []string{"x_1_1  obj  -5\n", "x_1_2  obj  2\n", "out_1  obj  3\n", "the negated profit"} {
 		if !strings.Contains(text, want) {
 			t.Errorf("%q is missing from\n%s", want, text)
 		}

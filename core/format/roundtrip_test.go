@@ -19,7 +19,8 @@ var tableNames = []string{
 	"", "", "Ada", "ada", "Van", "Van #2", "#1", "東京", "Agent 9", "Job 9", " padded",
 	"O'Neil, \"Jo\"", `"quoted"`, "'quoted", "'", "a;b", "a|b", "a\tb", "two\nlines", "two\n\nparagraphs", "<b>", "{",
 	"=1+1", "@home", "12", "2", "007", "-3", "1,5", "[1 2 3]", "x", "none", "any", "null", "param c := 1",
-	"Capacity", "Spare capacity", "Total", "Size", "Job", "Agent", "Cost", "Max jobs", "Pinned to", "Allowed", "Version",
+	"Capacity", "Spare capacity", "Total", "Size", "Job", "Agent", "Cost",
+	"Max jobs", "Pinned to", "Allowed", "Version",
 }
 
 // jsonNames adds the white space that tables trim or change.

@@ -20,7 +20,8 @@ func TestEveryFieldOfAnInstanceHasOneOwner(t *testing.T) {
 		rule.Field().Add(in)
 		owned := 0
 		for field, value := range reflect.ValueOf(*in).Fields() {
-			if !reflect.DeepEqual(value.Interface(), reflect.ValueOf(*gap.New(2, 2)).FieldByIndex(field.Index).Interface()) {
+			before := reflect.ValueOf(*gap.New(2, 2)).FieldByIndex(field.Index)
+			if !reflect.DeepEqual(value.Interface(), before.Interface()) {
 				owners[field.Name] = append(owners[field.Name], rule.Name())
 				owned++
 			}
@@ -163,7 +164,8 @@ func TestEditsReindexEveryRule(t *testing.T) {
 		for _, rule := range gap.Rules() {
 			for i := range in.Agents {
 				for j := range in.Jobs {
-					if got, want := rule.Field().Get(in, i, j), e.wantedValue(rule.Field(), original, i, j); got != want {
+					got := rule.Field().Get(in, i, j)
+					if want := e.wantedValue(rule.Field(), original, i, j); got != want {
 						t.Fatalf("agents %v, jobs %v: %s has %v at %d, %d, want %v",
 							e.agents, e.jobs, rule.Name(), got, i, j, want)
 					}

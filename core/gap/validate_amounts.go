@@ -38,8 +38,8 @@ func (in *Instance) checkResources() error {
 				load = AddCapped(load, all)
 			}
 			if max(usable, load) > MaxTotal {
-				return fmt.Errorf(
-					"the demands on %s add up past the limit of 9 × 10¹² for a total: use a larger unit", in.AgentName(i))
+				return fmt.Errorf("the demands on %s add up past the limit of 9 × 10¹² for a total: use a larger unit",
+					in.AgentName(i))
 			}
 		}
 	}

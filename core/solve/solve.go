@@ -70,6 +70,14 @@ func (o Options) check(in *gap.Instance) error {
 	return nil
 }
 
+// workers leaves a core spare. With a limit on iterations it is one by default, so that the run repeats.
+func (o Options) workers() int {
+	if o.Workers == 0 && o.Iterations == 0 {
+		return runtime.GOMAXPROCS(0) - 1
+	}
+	return o.Workers
+}
+
 // Solve runs an algorithm. If the context ends first it returns the best so far: an error means bad input.
 func Solve(ctx context.Context, in *gap.Instance, options Options) (*Result, error) {
 	started := time.Now()
@@ -84,20 +92,21 @@ func Solve(ctx context.Context, in *gap.Instance, options Options) (*Result, err
 		return nil, fmt.Errorf("%s does not apply: %s", algorithm.ID, reason)
 	}
 	values, err := algorithm.resolve(options.Parameters, len(in.Jobs))
-	if err = cmp.Or(err, options.check(in)); err != nil {
+	if err != nil {
+		return nil, err
+	}
+	if err := options.check(in); err != nil {
 		return nil, err
 	}
 	job := &job{algorithm: algorithm, values: values, options: options, model: reduce.Model(in), started: started}
 	if reason := explain.Infeasible(job.model); reason != "" {
 		result := job.blank()
-		result.Status, result.Stop, result.Reason = Infeasible, Proved, reason
+		result.Status = Infeasible
+		result.Stop = Proved
+		result.Reason = reason
 		return result, nil
 	}
-	workers := options.Workers
-	if workers == 0 && options.Iterations == 0 {
-		workers = runtime.GOMAXPROCS(0) - 1
-	}
-	if workers > 1 && algorithm.UsesWorkers(in) && options.Team == nil {
+	if workers := options.workers(); workers > 1 && algorithm.UsesWorkers(in) && options.Team == nil {
 		return job.runTogether(ctx, workers)
 	}
 	return job.run(ctx, options.Team)
@@ -120,7 +129,15 @@ func (j *job) seconds() float64 { return float64(time.Since(j.started).Microseco
 
 func (j *job) run(ctx context.Context, team *Team) (*Result, error) {
 	options := j.options
-	h := &host{job: j, ctx: ctx, team: team, limit: options.TimeLimit, nextProgress: firstProgress, nextTrade: tradeInterval, traded: search.NoSolution}
+	h := &host{
+		job:          j,
+		ctx:          ctx,
+		team:         team,
+		limit:        options.TimeLimit,
+		nextProgress: firstProgress,
+		nextTrade:    tradeInterval,
+		traded:       search.NoSolution,
+	}
 	limited := options.TimeLimit > 0 || options.Iterations > 0
 	if !limited && j.algorithm.Family == DefaultFamily {
 		h.limit = DefaultTimeLimit
@@ -129,8 +146,12 @@ func (j *job) run(ctx context.Context, team *Team) (*Result, error) {
 	if team != nil {
 		member = team.Member
 	}
-	run := search.NewRun(j.model, options.Seed+uint64(member)<<53, options.Iterations, h)
-	h.run, run.OpenEnded, run.Worker = run, limited, member
+	// Each member has a range of seeds to itself.
+	seed := options.Seed + uint64(member)*(MaxSeed+1)
+	run := search.NewRun(j.model, seed, options.Iterations, h)
+	run.OpenEnded = limited
+	run.Worker = member
+	h.run = run
 	if options.Start != nil {
 		run.Start = j.model.Adopt(options.Start)
 	}

@@ -12,7 +12,10 @@ func TestReasonsNameTheLimit(t *testing.T) {
 	const start = `{"agents":["Ada","Ben"],"jobs":["A","B","C"],"cost":[[1,1,1],[1,1,1]],`
 	for _, c := range []struct{ rules, want string }{
 		{rules: `"maxJobs":[null,0]`, want: ""},
-		{rules: `"maxJobs":1`, want: "the 3 jobs need at least 3 places under the job limit, and the agents have 2 in all"},
+		{
+			rules: `"maxJobs":1`,
+			want:  "the 3 jobs need at least 3 places under the job limit, and the agents have 2 in all",
+		},
 		{rules: `"allowed":[[0,1,1],[0,1,1]]`, want: "no agent may take A"},
 		{rules: `"allowed":[[0,1,1],[1,1,1]],"pinned":0`, want: "A is pinned to Ada, who may not take it"},
 		{

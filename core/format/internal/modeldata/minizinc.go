@@ -9,7 +9,8 @@ import (
 	"gaplab/core/format/internal/reading"
 )
 
-// readMiniZinc reads one assignment: a number, a set of names, [a list], [| rows |] or array2d(rows, columns, [values]).
+// readMiniZinc reads one assignment: a number, a set of names, [a list], [| rows |]
+// or array2d(rows, columns, [values]).
 func (d *parameters) readMiniZinc(statement []token) error {
 	name := statement[0]
 	if len(statement) < 3 || statement[1].text != "=" {

@@ -36,7 +36,8 @@ func TestTableMatchesTheReference(t *testing.T) {
 			t.Fatal(row[1], err)
 		}
 		number, _ := strconv.Atoi(row[2])
-		table += fmt.Sprintf("%sx%s,%s,%s,%s,%s,%s\n", row[4], row[5], published.Fingerprint(document.Entries[number-1].Instance), row[0], row[3], row[6], row[7])
+		fingerprint := published.Fingerprint(document.Entries[number-1].Instance)
+		table += fmt.Sprintf("%sx%s,%s,%s,%s,%s,%s\n", row[4], row[5], fingerprint, row[0], row[3], row[6], row[7])
 	}
 	if *update {
 		err = os.WriteFile("benchmarks.csv", []byte(table), 0o644)
@@ -50,7 +51,9 @@ func TestABenchmarkTakesItsPublishedSense(t *testing.T) {
 	text := string(testkit.Shared(t, "instances/orlib/gap1.txt"))
 	for objective, want := range map[string]string{"": "gap1-1 max-profit 336", "min-cost": "gap1-1 min-cost 261"} {
 		document, _ := format.ReadText(text, format.Answers{"objective": objective})
-		if entry := document.Entries[0]; fmt.Sprint(entry.Instance.Name, " ", entry.Instance.Objective, " ", entry.Benchmark.BestKnown) != want || entry.ObjectiveAssumed {
+		entry := document.Entries[0]
+		got := fmt.Sprint(entry.Instance.Name, " ", entry.Instance.Objective, " ", entry.Benchmark.BestKnown)
+		if got != want || entry.ObjectiveAssumed {
 			t.Errorf("got %+v, want %s", entry.Benchmark, want)
 		}
 	}

@@ -127,7 +127,8 @@ func (b *block) hasRowNames(firstColumns map[string]int) bool {
 	}
 	corner := b.corner()
 	meaning := heading.Interpret(corner)
-	return shared || corner == "" || meaning.Sure || meaning.Role != heading.Unknown || strings.ContainsAny(corner, `/\`)
+	namesBothSides := strings.ContainsAny(corner, `/\`)
+	return shared || corner == "" || meaning.Sure || meaning.Role != heading.Unknown || namesBothSides
 }
 
 // checkHeadings refuses a value beyond the last heading, as a stray separator makes one.
