@@ -82,11 +82,15 @@ func TestRunsMatchTheGoldenFile(t *testing.T) {
 }
 
 func TestIterationsRepeatAnyRun(t *testing.T) {
+	longest := 100
+	if testing.Short() {
+		longest = 30
+	}
 	for _, algorithm := range solve.Algorithms() {
 		in := instanceFor(algorithm)
 		// Without a limit the method goes by its own rule, and may finish before it is interrupted.
 		for _, limit := range []time.Duration{time.Hour, 0} {
-			for _, polls := range []int{3, 14, 80} {
+			for _, polls := range []int{3, 14, longest} {
 				ctx := &countdown{Context: t.Context(), left: polls}
 				first := runUntil(t, ctx, in, solve.Options{Algorithm: algorithm.ID, TimeLimit: limit})
 				if first.Iterations == 0 {
