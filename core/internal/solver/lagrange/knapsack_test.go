@@ -1,6 +1,7 @@
 package lagrange
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"testing"
@@ -79,23 +80,83 @@ func bestPackings(r *relaxation) (best float64, without, with []float64) {
 	return best, without, with
 }
 
+// holdTo solves the first agent's knapsack, and fails if its bound, packing or penalties contradict the truth.
+// It returns the bound.
+func holdTo(t *testing.T, r *relaxation, penaltyGap, best float64, without, with []float64) float64 {
+	t.Helper()
+	a := &r.agents[0]
+	a.bound = r.knapsack.solve(a, r.multipliers)
+	if _, fits := pack(r, r.knapsack.taken); a.bound < best-1e-9 || !fits {
+		t.Fatalf("bound %v, best %v, the packing fits: %v", a.bound, best, fits)
+	}
+	r.knapsack.setPenalties(a, r.multipliers, penaltyGap)
+	for at, it := range a.items {
+		if a.bound-it.penaltyOut < without[at]-1e-9 || a.bound-it.penaltyIn < with[at]-1e-9 {
+			t.Fatalf("item %d: penalties %v and %v from %v, but %v and %v are possible",
+				at, it.penaltyOut, it.penaltyIn, a.bound, without[at], with[at])
+		}
+	}
+	return a.bound
+}
+
 func TestKnapsackBoundsAndPenaltiesHoldAgainstEnumeration(t *testing.T) {
 	for seed := range uint64(1200) {
-		source := random.New(seed)
-		r := randomKnapsack(seed, source)
-		best, without, with := bestPackings(r)
-		a := &r.agents[0]
-		a.bound = r.knapsack.solve(a, r.multipliers)
-		_, fits := pack(r, r.knapsack.taken)
-		if a.bound < best-1e-9 || !fits || r.model.Resources == 1 && a.bound > best+1e-3 {
-			t.Fatalf("seed %d: bound %v, best %v, the packing fits: %v", seed, a.bound, best, fits)
-		}
-		r.knapsack.setPenalties(a, r.multipliers, 20*source.Float())
-		for at, it := range a.items {
-			if a.bound-it.penaltyOut < without[at]-1e-9 || a.bound-it.penaltyIn < with[at]-1e-9 {
-				t.Fatalf("seed %d, item %d: penalties %v and %v from %v, but %v and %v are possible",
-					seed, at, it.penaltyOut, it.penaltyIn, a.bound, without[at], with[at])
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			source := random.New(seed)
+			r := randomKnapsack(seed, source)
+			best, without, with := bestPackings(r)
+			bound := holdTo(t, r, 20*source.Float(), best, without, with)
+			if r.model.Resources == 1 && bound > best+1e-3 {
+				t.Fatalf("bound %v, best %v", bound, best)
+			}
+		})
+	}
+}
+
+// bestByRoom is the textbook dynamic programme for the first agent's items but one: the best profit for each room.
+func bestByRoom(r *relaxation, except int) []float64 {
+	a := &r.agents[0]
+	best := make([]float64, a.room[0]+1)
+	for at, it := range a.items {
+		profit, size := r.multipliers[it.job]-it.cost, int(it.size)
+		for room := len(best) - 1; room >= size && at != except; room-- {
+			if taken := best[room-size] + profit; taken > best[room] {
+				best[room] = taken
 			}
 		}
+	}
+	return best
+}
+
+func TestKnapsacksLargerThanAnyCoreHoldAgainstAPlainTable(t *testing.T) {
+	const jobs = largestPenaltyCore + 40
+	for seed := range uint64(30) {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			source := random.New(seed)
+			planted := testkit.Planted{Agents: 1, Jobs: jobs, Resources: 1, MaxDemand: 10}
+			in, _ := planted.TotalCost(seed)
+			// Only one size is odd, so the odd capacity cannot be filled if the core leaves that item out.
+			sizes := in.Resources[0].Demand[0]
+			for j := range sizes {
+				sizes[j] *= 2
+			}
+			sizes[source.Below(jobs)] = gap.One
+			in.Resources[0].Capacity[0] = gap.Whole(2*source.Between(20, 60) + 1)
+			run := testkit.NewRun(in, seed)
+			r := newRelaxation(run, NewDuals(run.Model), nil)
+			items := r.agents[0].items
+			for j, it := range items {
+				// Ratios that tie, or nearly, put every item within a core's radius.
+				r.multipliers[j] = it.size + float64(seed%2)*source.Float()/10
+			}
+			room := int(r.agents[0].room[0])
+			without, with := make([]float64, jobs), make([]float64, jobs)
+			for at, it := range items {
+				others := bestByRoom(r, at)
+				without[at] = others[room]
+				with[at] = others[room-int(it.size)] + r.multipliers[it.job]
+			}
+			holdTo(t, r, 20, max(without[0], with[0]), without, with)
+		})
 	}
 }
