@@ -102,7 +102,10 @@ func (o Options) Run(
 		OnProgress: progress,
 	})
 	if err == nil && o.Brief {
-		result = experiment.Slim(result)
+		// The page checks the assignment before it drops that too.
+		slim := experiment.Slim(result)
+		slim.Assignment = result.Assignment
+		result = slim
 	}
 	return result, err
 }

@@ -1,7 +1,5 @@
 package ui
 
-import "strings"
-
 // Button returns a button.
 func Button(text string, click func(), parts ...any) *Node {
 	return El("button", A("type", "button"), text, On("click", func(*Event) { click() })).With(parts...)
@@ -31,8 +29,9 @@ func Select(value string, options []Option, choose func(string), parts ...any) *
 
 // Segments returns a row of buttons, of which one is pressed.
 func Segments(name, value string, options []Option, choose func(string)) *Node {
-	return El("div.segments", A("role", "group"), Label(name),
-		Each(options, func(_ int, o Option) *Node { return Toggle(o.Label, o.Value == value, func() { choose(o.Value) }) }))
+	return El("div.segments", A("role", "group"), Label(name), Each(options, func(_ int, o Option) *Node {
+		return Toggle(o.Label, o.Value == value, func() { choose(o.Value) })
+	}))
 }
 
 // Input returns a one-line text box.
@@ -43,7 +42,8 @@ func Input(value string, change func(string), parts ...any) *Node {
 
 // Checkbox returns a labelled checkbox.
 func Checkbox(text string, checked bool, change func(bool)) *Node {
-	return El("label.check", El("input", A("type", "checkbox"), State("checked", checked), On("change", func(e *Event) { change(e.Checked) })), text)
+	onChange := On("change", func(e *Event) { change(e.Checked) })
+	return El("label.check", El("input", A("type", "checkbox"), State("checked", checked), onChange), text)
 }
 
 // Field puts a label over a control.
@@ -52,51 +52,4 @@ func Field(label string, control *Node) *Node { return El("label.field", El("spa
 // FilePicker returns what looks like a button and opens files. They arrive as a "files" event.
 func FilePicker(text string) *Node {
 	return El("label.button.picker", text, El("input", A("type", "file"), Flag("multiple", true)))
-}
-
-// Fold returns content that is folded away under a summary.
-func Fold(summary string, parts ...any) *Node {
-	return El("details", El("summary", summary)).With(parts...)
-}
-
-// Scroller lets wide content scroll on its own, by keyboard too.
-func Scroller(parts ...any) *Node { return El("div.scroller", A("tabindex", "0")).With(parts...) }
-
-// Head returns a table's header row.
-func Head(cells []string) *Node {
-	return El("thead", El("tr", Each(cells, func(_ int, cell string) *Node { return El("th", A("scope", "col"), cell) })))
-}
-
-// Row returns a table row whose first cell names it.
-func Row(cells ...string) *Node {
-	return El("tr", Each(cells, func(at int, cell string) *Node {
-		if at == 0 {
-			return El("th", A("scope", "row"), cell)
-		}
-		return El("td", cell)
-	}))
-}
-
-// Table returns a table whose first row is its header.
-func Table(name string, rows [][]string) *Node {
-	return Scroller(El("table", Label(name), Head(rows[0]), El("tbody", Each(rows[1:], func(_ int, row []string) *Node { return Row(row...) }))))
-}
-
-// Alert returns an error that is announced at once, or nothing.
-func Alert(err error) *Node {
-	if err == nil {
-		return nil
-	}
-	return El("p.error", A("role", "alert"), Sentence(err.Error()))
-}
-
-// Sentence gives a message a capital and a full stop, unless it begins with a name as it is typed.
-func Sentence(text string) string {
-	if first, _, _ := strings.Cut(text, " "); first != "" && strings.Trim(first, "abcdefghijklmnopqrstuvwxyz") == "" {
-		text = strings.ToUpper(text[:1]) + text[1:]
-	}
-	if strings.HasSuffix(text, ".") || strings.HasSuffix(text, "?") {
-		return text
-	}
-	return text + "."
 }

@@ -41,6 +41,8 @@ type Event struct {
 	// Value is the control's value, or the pasted text.
 	Value, Key           string
 	Checked, Ctrl, Shift bool
+	// ReplacedAll means that the input took the place of all of a control's text.
+	ReplacedAll bool
 	// Typing means that the target is a control that has its own use for keys.
 	Typing bool
 	// Left and Top say how far the element is scrolled.
@@ -143,6 +145,14 @@ func Class(name string, on bool) Attr {
 
 // State returns an attribute that says "true" or "false".
 func State(name string, on bool) Attr { return Attr{name, fmt.Sprint(on)} }
+
+// Current marks the item of a list that is the current page or step.
+func Current(kind string, on bool) Attr {
+	if on {
+		return Attr{"aria-current", kind}
+	}
+	return Attr{"aria-current", "false"}
+}
 
 // Style returns inline styles. They are for computed sizes only.
 func Style(format string, args ...any) Attr { return Attr{"style", fmt.Sprintf(format, args...)} }

@@ -1,0 +1,100 @@
+// Package notation shows an instance's model as formulas and an algorithm as pseudocode, and names the objective.
+package notation
+
+import (
+	"fmt"
+	"strings"
+
+	"gaplab/core/format"
+	"gaplab/core/gap"
+	"gaplab/core/solve"
+	. "gaplab/site/ui"
+)
+
+// ObjectiveName returns what the objective is called, as in "Total cost".
+func ObjectiveName(in *gap.Instance) string {
+	switch {
+	case in.IsMaxMin():
+		return "Satisfaction λ"
+	case in.Objective == gap.MinMaxLoad:
+		return "Largest load"
+	case in.Fuzzy != nil:
+		return "Weighted mean " + strings.ToLower(format.ValueName(in))
+	}
+	return "Total " + strings.ToLower(format.ValueName(in))
+}
+
+// Pseudocode lists an algorithm's steps, with the one of the given id lit.
+func Pseudocode(algorithm *solve.Algorithm, lit string) *Node {
+	steps := Each(algorithm.Steps, func(_ int, step solve.Step) *Node {
+		return El("li", Style("--depth:%d", step.Depth), Current("step", lit != "" && step.ID == lit), step.Text)
+	})
+	return El("div.part", Subheading("How it works"), El("ol.pseudocode", steps))
+}
+
+// Model writes the instance's model, with only the rules that it has.
+func Model(in *gap.Instance) *Node {
+	total := "∑_i ∑_j c_ij x_ij"
+	jobRow := gap.Formula{Symbols: "∑_i x_ij", Meaning: "each job j goes to one agent"}
+	var ruleRows []gap.Formula
+	for _, rule := range in.Rules() {
+		notation := rule.Notation(in)
+		total += " " + notation.ObjectiveTerm
+		jobRow.Symbols += " " + notation.JobTerm
+		jobRow.Meaning += notation.JobMeaning
+		ruleRows = append(ruleRows, notation.Constraints...)
+	}
+	jobRow.Symbols += " = 1"
+	formulas := append(objective(in, total), jobRow)
+	formulas = append(formulas, capacities(in)...)
+	formulas = append(formulas, ruleRows...)
+	formulas = append(formulas, gap.Formula{
+		Symbols: "x_ij ∈ { 0 , 1 }",
+		Meaning: fmt.Sprintf("1 gives job j of %d to agent i of %d", len(in.Jobs), len(in.Agents)),
+	})
+	rows := Each(formulas, func(_ int, f gap.Formula) *Node {
+		return El("div", mathML(f.Symbols), El("span", f.Meaning))
+	})
+	return El("div.part", Subheading("The model"), El("div.model", rows))
+}
+
+// lines collects formulas.
+type lines []gap.Formula
+
+func (l *lines) add(symbols, meaning string) {
+	*l = append(*l, gap.Formula{Symbols: symbols, Meaning: meaning})
+}
+
+func objective(in *gap.Instance, total string) (l lines) {
+	switch {
+	case in.IsMaxMin():
+		l.add("max λ", "the least satisfaction")
+		l.add("λ ≤ ( z_g − w_g ) / ( v_g − w_g )", "for each goal z, between its worst w and best v")
+	case in.Objective == gap.MinMaxLoad:
+		l.add("min max_i ∑_j c_ij x_ij", "the largest load")
+	case in.Objective == gap.MaxProfit:
+		l.add("max "+total, "the total profit")
+	default:
+		l.add("min "+total, "the total cost")
+	}
+	if in.Cost == nil {
+		l.add("c_ij = ∑_k a_ijk", "a job's load is the sum of its demands")
+	}
+	if in.Fuzzy != nil && !in.IsMaxMin() {
+		l.add("c = ( l + 2 m + h ) / 4", "the weighted mean of low, mode and high")
+	}
+	return l
+}
+
+func capacities(in *gap.Instance) (l lines) {
+	switch {
+	case len(in.Resources) == 1:
+		l.add("∑_j a_ij x_ij ≤ b_i", "each agent i stays within its capacity")
+	case len(in.Resources) > 1:
+		l.add("∑_j a_ijk x_ij ≤ b_ik", "each agent i stays within its capacity of each resource k")
+	}
+	if in.Fuzzy != nil {
+		l.add("b = h − α ( h − m )", "a capacity lies between its high value and its mode")
+	}
+	return l
+}

@@ -1,0 +1,57 @@
+package worker
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"gaplab/core/gap"
+	"gaplab/core/solve"
+)
+
+// ErrFailedCheck marks a result that does not hold for the page's instance.
+var ErrFailedCheck = errors.New("the solver's answer is not shown, because it fails the check")
+
+// Answer is a result that has passed the checker.
+type Answer struct {
+	*solve.Result
+	// Evaluation is nil without an assignment.
+	Evaluation *gap.Evaluation
+}
+
+func check(job Job, result *solve.Result) (*Answer, error) {
+	claimsAssignment := result.Objective != nil || result.Status == solve.Optimal || result.Status == solve.Feasible
+	if result.Assignment == nil && !claimsAssignment {
+		return &Answer{Result: result}, nil
+	}
+	evaluation, err := evaluate(job.Instance, result)
+	if err != nil {
+		return nil, fmt.Errorf("%w: %w. This is a fault in GAP Lab, not in your data", ErrFailedCheck, err)
+	}
+	return &Answer{Result: result, Evaluation: evaluation}, nil
+}
+
+// evaluate holds the result's assignment, objective and bound to the instance.
+func evaluate(in *gap.Instance, result *solve.Result) (*gap.Evaluation, error) {
+	evaluation, err := gap.Check(in, result.Assignment)
+	switch {
+	case err != nil:
+		return nil, err
+	case !evaluation.Feasible():
+		return nil, errors.New(evaluation.Violations[0])
+	case result.Objective == nil, in.IsMaxMin() && result.Payoff == nil:
+		return nil, errors.New("it has no value")
+	}
+	objective := evaluation.Objective
+	if in.IsMaxMin() {
+		memberships := result.Payoff.Memberships(evaluation.Total)
+		objective = slices.Min(memberships[:])
+	}
+	if objective != *result.Objective {
+		return nil, fmt.Errorf("it claims %s, and comes to %s", result.Objective.Grouped(), objective.Grouped())
+	}
+	if bound := result.Bound; bound != nil && objective != *bound && objective > *bound == in.Maximises() {
+		return nil, fmt.Errorf("it comes to %s, which beats its own bound of %s", objective.Grouped(), bound.Grouped())
+	}
+	return evaluation, nil
+}
