@@ -3,6 +3,7 @@ import "go-runtime";
 import * as charts from "./charts.js";
 import { download } from "./download.js";
 import { solve } from "./gaplab.js";
+import { store } from "./storage.js";
 import { compile, cores, mainModule, Thread } from "./threads.js";
 
 /** @type {WebAssembly.Module | undefined} */
@@ -13,30 +14,8 @@ const host = {
   cores,
   download,
   solve,
-  /**
-   * @param {string} key
-   * @returns {string}
-   */
-  load(key) {
-    try {
-      return localStorage.getItem(key) ?? "";
-    } catch {
-      return "";
-    }
-  },
-  /**
-   * @param {string} key
-   * @param {string} value
-   * @returns {string} Why it failed, or nothing.
-   */
-  store(key, value) {
-    try {
-      localStorage.setItem(key, value);
-      return "";
-    } catch (error) {
-      return error instanceof DOMException && error.name === "QuotaExceededError" ? "browser storage is full" : "browser storage is off";
-    }
-  },
+  sharedStorage: store(() => localStorage),
+  tabStorage: store(() => sessionStorage),
   /** @param {string} text */
   async copy(text) {
     await navigator.clipboard.writeText(text);

@@ -1,4 +1,4 @@
-// Package link holds the two formats that the page keeps work in: links, and browser storage.
+// Package link holds the page's work as plain data, and packs it into links.
 package link
 
 import (
@@ -29,12 +29,9 @@ var (
 
 var versioned = regexp.MustCompile(`^v\d+\.`)
 
-// Encode returns the URL fragment, without its #, for some work: a version, then JSON in zlib in URL-safe base 64.
+// Encode returns the URL fragment, without its #: a version, then the work as JSON in zlib in URL-safe base 64.
 func Encode(work *Work) (string, error) {
-	data, err := marshal(work)
-	if err != nil {
-		return "", err
-	}
+	data := []byte(JSON(work))
 	if len(data) > MaxUnpacked {
 		return "", ErrTooLarge
 	}
@@ -43,14 +40,15 @@ func Encode(work *Work) (string, error) {
 	if _, err := writer.Write(data); err != nil {
 		return "", err
 	}
-	err = writer.Close()
+	err := writer.Close()
 	return prefix + base64.RawURLEncoding.EncodeToString(packed.Bytes()), err
 }
 
 // Decode reads a fragment. The checksum of zlib catches a link that was cut or changed.
 func Decode(fragment string) (*Work, error) {
 	// Mail programs fold long lines, and sentences end in full stops.
-	fragment = strings.TrimRight(strings.NewReplacer("%20", "", "%0A", "", "%0D", "", " ", "", "\n", "").Replace(fragment), ".,;)>")
+	unfold := strings.NewReplacer("%20", "", "%0A", "", "%0D", "", " ", "", "\n", "")
+	fragment = strings.TrimRight(unfold.Replace(fragment), ".,;)>")
 	payload, ours := strings.CutPrefix(fragment, prefix)
 	switch {
 	case !ours && versioned.MatchString(fragment):
@@ -75,6 +73,7 @@ func Decode(fragment string) (*Work, error) {
 
 // plausible bounds the lists of a link before they are built: outside its texts, real work has few values.
 func plausible(data []byte) bool {
+	const mostValues = 100_000
 	values, inText := 0, false
 	for at := 0; at < len(data); at++ {
 		switch c := data[at]; {
@@ -86,39 +85,14 @@ func plausible(data []byte) bool {
 			values++
 		}
 	}
-	return values < 100_000
+	return values < mostValues
 }
 
-func marshal(value any) ([]byte, error) {
-	var out bytes.Buffer
+// JSON returns work, or a part of it, as it is stored.
+func JSON(value any) string {
+	var out strings.Builder
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)
-	err := encoder.Encode(value)
-	return bytes.TrimSpace(out.Bytes()), err
-}
-
-// Saved is what browser storage holds.
-type Saved struct {
-	Version int  `json:"version"`
-	Work    Work `json:"work"`
-	// Earlier is the user's own instance that an example or a link last took the place of.
-	Earlier *Source `json:"earlier,omitempty"`
-}
-
-// Store returns the text for browser storage.
-func Store(saved Saved) (string, error) {
-	saved.Version = 1
-	data, err := marshal(saved)
-	return string(data), err
-}
-
-// Restore reads what Store wrote.
-func Restore(text string) (saved Saved, err error) {
-	if json.Unmarshal([]byte(text), &saved) != nil || saved.Version < 1 {
-		return Saved{}, errors.New("the saved work is damaged")
-	}
-	if saved.Version > 1 {
-		return Saved{}, ErrNewer
-	}
-	return saved, nil
+	_ = encoder.Encode(value) // Work is text, whole numbers and lists of them, which always encode.
+	return strings.TrimSpace(out.String())
 }

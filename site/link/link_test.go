@@ -22,13 +22,21 @@ func everything() *link.Work {
 	return &link.Work{
 		Source: link.Source{
 			Text: "Cost,<A>\nBjörn,1", Answers: format.Answers{"rows": "jobs"}, Number: 2, Own: true,
-			Recipe: &generate.Recipe{Type: "bottleneck", Agents: 5, Jobs: 75, Seed: 3, Resources: 2, Low: 15, High: 25, Room: 1_600_000, Qualified: 700_000, Spread: 1},
+			Recipe: &generate.Recipe{
+				Type: "bottleneck", Agents: 5, Jobs: 75, Seed: 3, Resources: 2,
+				Low: 15, High: 25, Room: 1_600_000, Qualified: 700_000, Spread: 1,
+			},
 		},
-		Settings: link.Settings{Algorithm: "ts1", Parameters: map[string]string{"tenure": "n/3"}, Seed: "7", Seconds: "1.5", Iterations: "90", Workers: "2"},
-		Repeat:   &link.Repeat{Iterations: 88, Start: gap.Assignment{1, gap.None}}, View: "compare", Lesson: "ants",
+		Settings: link.Settings{
+			Algorithm: "ts1", Parameters: map[string]string{"tenure": "n/3"},
+			Seed: "7", Seconds: "1.5", Iterations: "90", Workers: "2",
+		},
+		Repeat: &link.Repeat{Iterations: 88, Start: gap.Assignment{1, gap.None}}, View: "compare", Lesson: "ants",
 		Study: &link.Study{
-			Tune: true, Variants: []string{"mth"}, Base: "ga", Factors: []experiment.Factor{{Name: "population", Levels: []string{"5", "9"}}},
-			On: "files", Files: []link.File{{Name: "a.txt", Text: "1 1 1 1 1"}}, Family: link.Family{"type": "d"}, Count: "4", Paper: "osman",
+			Tune: true, Variants: []string{"mth"}, Base: "ga",
+			Factors: []experiment.Factor{{Name: "population", Levels: []string{"5", "9"}}},
+			On:      "files", Files: []link.File{{Name: "a.txt", Text: "1 1 1 1 1"}}, Family: link.Family{"type": "d"},
+			Count: "4", Paper: "osman",
 			Seeds: "3", Budget: "time", Seconds: "0.1", Iterations: "50",
 		},
 	}
@@ -52,18 +60,19 @@ func TestVersionOneOpensWhole(t *testing.T) {
 		}
 	}
 	want := link.Saved{Version: 1, Work: *everything(), Earlier: &link.Source{Text: "mine", Own: true}}
-	stored, _ := link.Store(want)
-	for _, text := range []string{golden(t, "v1.storage.json"), stored} {
-		if saved, err := link.Restore(text); err != nil || !reflect.DeepEqual(saved, want) {
-			t.Errorf("%s opens as %+v, %v", text, saved, err)
-		}
+	if saved, err := link.Restore(golden(t, "v1.storage.json")); err != nil || !reflect.DeepEqual(saved, want) {
+		t.Errorf("storage opens as %+v, %v", saved, err)
 	}
 }
 
 func TestEveryCutAndEveryChangedLetterIsNoticed(t *testing.T) {
 	fragment := golden(t, "v1.link")
 	for at := range len(fragment) - 1 {
-		changed := fragment[:at] + map[bool]string{true: "B", false: "A"}[fragment[at] == 'A'] + fragment[at+1:]
+		other := "A"
+		if fragment[at] == 'A' {
+			other = "B"
+		}
+		changed := fragment[:at] + other + fragment[at+1:]
 		for _, damaged := range []string{fragment[:at], changed} {
 			if work, err := link.Decode(damaged); err == nil && !reflect.DeepEqual(work, everything()) {
 				t.Fatalf("damage at %d goes unnoticed", at)
@@ -87,7 +96,8 @@ func TestLinksThatUnpackPastTheLimitAreRefused(t *testing.T) {
 	if _, err := link.Decode(pack(make([]byte, link.MaxUnpacked+1))); !errors.Is(err, link.ErrTooLarge) {
 		t.Errorf("got %v", err)
 	}
-	if _, err := link.Decode(pack([]byte(`{"study":{"files":[` + strings.Repeat("{},", 200_000) + "{}]}}"))); err == nil {
+	manyFiles := `{"study":{"files":[` + strings.Repeat("{},", 200_000) + "{}]}}"
+	if _, err := link.Decode(pack([]byte(manyFiles))); err == nil {
 		t.Error("a list of 200,000 files was built")
 	}
 }

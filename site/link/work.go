@@ -1,6 +1,8 @@
 package link
 
 import (
+	"maps"
+
 	"gaplab/core/experiment"
 	"gaplab/core/format"
 	"gaplab/core/gap"
@@ -14,11 +16,18 @@ type Work struct {
 	Settings Settings `json:"settings"`
 	// Repeat, if set, says how to get the shared result again.
 	Repeat *Repeat `json:"repeat,omitempty"`
-	// View is "compare" or "learn", or empty for Solve. Lesson is the id of the open lesson.
+	// View is CompareView or LearnView, or empty for Solve. Lesson is the id of the open lesson.
 	View   string `json:"view,omitempty"`
 	Lesson string `json:"lesson,omitempty"`
 	Study  *Study `json:"study,omitempty"`
 }
+
+// The page's views, as the address and a link name them. A link leaves SolveView out.
+const (
+	SolveView   = "solve"
+	CompareView = "compare"
+	LearnView   = "learn"
+)
 
 // Source is an instance as text or as a recipe, with the choices that settle how to read it.
 type Source struct {
@@ -27,8 +36,27 @@ type Source struct {
 	Answers format.Answers   `json:"answers,omitempty"`
 	// Number picks one of several instances, counted from 1.
 	Number int `json:"number,omitempty"`
-	// Own marks the user's own data, as against an example. Only storage keeps it.
+	// Edited means that Text is a snapshot of an instance that was edited as a table, and is shown as tables.
+	Edited bool `json:"edited,omitempty"`
+	// Own marks the user's own data in version 1 of browser storage. Nothing else sets it.
 	Own bool `json:"own,omitempty"`
+}
+
+// IsEmpty reports whether the source has neither text nor a recipe.
+func (s Source) IsEmpty() bool { return s.Text == "" && s.Recipe == nil }
+
+// File returns the text that a reader takes, along with the Answers.
+func (s Source) File() string {
+	if s.Recipe != nil {
+		return format.RecipeJSON(*s.Recipe)
+	}
+	return s.Text
+}
+
+// Equal reports whether two sources are the same instance, written the same way.
+func (s Source) Equal(other Source) bool {
+	sameChoices := maps.Equal(s.Answers, other.Answers) && max(1, s.Number) == max(1, other.Number)
+	return sameChoices && s.Edited == other.Edited && s.File() == other.File()
 }
 
 // Settings is the algorithm's form.

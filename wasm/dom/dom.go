@@ -26,6 +26,8 @@ type Root struct {
 	lastID   int
 	// pending holds charts to draw once their elements are in the document.
 	pending []*mounted
+	// replacingAll means that all of a control's text was selected when the latest input began.
+	replacingAll bool
 }
 
 // mounted is a node as it stands in the document.
@@ -38,7 +40,8 @@ type mounted struct {
 
 // NewRoot takes over an element.
 func NewRoot(element, charts js.Value) *Root {
-	return &Root{document: js.Global().Get("document"), element: element, charts: charts, handlers: map[int]*mounted{}}
+	document := js.Global().Get("document")
+	return &Root{document: document, element: element, charts: charts, handlers: map[int]*mounted{}}
 }
 
 // Render changes only what differs from the last tree.
@@ -67,7 +70,8 @@ func spaceOf(tag, outer string) string {
 
 func (r *Root) create(n *ui.Node, space string) *mounted {
 	m := &mounted{node: &ui.Node{Tag: n.Tag, Key: n.Key, Text: n.Text}}
-	switch space = spaceOf(n.Tag, space); {
+	space = spaceOf(n.Tag, space)
+	switch {
 	case n.Tag == "":
 		m.element = r.document.Call("createTextNode", n.Text)
 		return m
@@ -87,7 +91,8 @@ func (r *Root) update(m *mounted, n *ui.Node, space string) *mounted {
 		m.element.Call("replaceWith", fresh.element)
 		return fresh
 	}
-	if m.node = n; n.Tag == "" {
+	m.node = n
+	if n.Tag == "" {
 		if old.Text != n.Text {
 			m.element.Set("data", n.Text)
 		}
@@ -98,7 +103,8 @@ func (r *Root) update(m *mounted, n *ui.Node, space string) *mounted {
 	updateAttrs(m.element, old, n)
 	if len(n.Handlers) > 0 && m.id == 0 {
 		r.lastID++
-		m.id, r.handlers[r.lastID] = r.lastID, m
+		m.id = r.lastID
+		r.handlers[m.id] = m
 		m.element.Set(idProperty, m.id)
 	}
 	if n.Chart != nil && (old.Chart == nil || old.Chart.Version != n.Chart.Version) {
@@ -131,7 +137,9 @@ func updateAttrs(element js.Value, old, n *ui.Node) {
 		}
 	}
 	for _, attr := range n.Attrs {
-		if before, had := old.Attr(attr.Name); had && before == attr.Value && (n.Tag != "select" || attr.Name != "value") {
+		// A select's value is set every time, since its options may have changed under it.
+		isSelection := n.Tag == "select" && attr.Name == "value"
+		if before, had := old.Attr(attr.Name); had && before == attr.Value && !isSelection {
 			continue
 		}
 		switch {
@@ -149,7 +157,8 @@ func updateAttrs(element js.Value, old, n *ui.Node) {
 }
 
 func (r *Root) release(m *mounted) {
-	if delete(r.handlers, m.id); m.node.Chart != nil {
+	delete(r.handlers, m.id)
+	if m.node.Chart != nil {
 		r.charts.Call("dispose", m.element)
 	}
 	for _, child := range m.children {

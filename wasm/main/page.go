@@ -4,13 +4,13 @@ package main
 
 import (
 	"encoding/json"
-	"errors"
 	"syscall/js"
 	"time"
 
 	"gaplab/core/format"
 	"gaplab/core/solve"
 	"gaplab/site/app"
+	"gaplab/site/platform"
 	"gaplab/site/request"
 	"gaplab/wasm/dom"
 )
@@ -20,11 +20,15 @@ type browser struct {
 	host, window js.Value
 	root         *dom.Root
 	app          *app.App
-	// drawing and due keep a render from starting inside another, as when it takes the focus from an element.
-	drawing, due bool
-	soon         bool
-	afterDraw    []func()
+	// drawing keeps a render from starting inside another, as when it takes the focus from an element.
+	// The inner one sets drawDue instead.
+	drawing, drawDue bool
+	drawScheduled    bool
+	afterDraw        []func()
 }
+
+// drawDelay gathers the changes of many workers into few renders.
+const drawDelay = 100 * time.Millisecond
 
 func runPage(host js.Value) {
 	b := &browser{host: host, window: js.Global()}
@@ -41,8 +45,9 @@ func runPage(host js.Value) {
 		}))
 	}
 	listen(b.window, "hashchange", func() { b.app.Navigate(location.Get("hash").String()) })
-	listen(b.window, "pagehide", b.app.Save)
-	listen(b.window.Get("document"), "visibilitychange", b.app.Save)
+	listen(b.window, "pagehide", b.app.Leave)
+	listen(b.window.Get("document"), "visibilitychange", b.app.Leave)
+	listen(b.window, "storage", b.app.Sync)
 	listen(b.darkQuery(), "change", func() {})
 }
 
@@ -55,11 +60,13 @@ func (b *browser) darkQuery() js.Value {
 }
 
 func (b *browser) draw() {
-	if b.due = true; b.drawing {
+	b.drawDue = true
+	if b.drawing {
 		return
 	}
-	for b.drawing = true; b.due; {
-		b.due = false
+	b.drawing = true
+	for b.drawDue {
+		b.drawDue = false
 		b.window.Get("document").Get("documentElement").Set("className", b.app.PageClass())
 		b.root.Render(b.app.View())
 		after := b.afterDraw
@@ -71,15 +78,15 @@ func (b *browser) draw() {
 	b.drawing = false
 }
 
-// drawSoon gathers the changes of many workers into few renders.
 func (b *browser) drawSoon() {
-	if !b.soon {
-		b.soon = true
-		time.AfterFunc(100*time.Millisecond, func() {
-			b.soon = false
-			b.draw()
-		})
+	if b.drawScheduled {
+		return
 	}
+	b.drawScheduled = true
+	time.AfterFunc(drawDelay, func() {
+		b.drawScheduled = false
+		b.draw()
+	})
 }
 
 func decodeResult(value js.Value) (*solve.Result, error) {
@@ -88,11 +95,14 @@ func decodeResult(value js.Value) (*solve.Result, error) {
 	return result, json.Unmarshal([]byte(value.Get("text").String()), result)
 }
 
-func (b *browser) Solve(text string, options request.Options, progress func(*solve.Result), done func(*solve.Result, error)) (stop func()) {
+func (b *browser) Solve(
+	text string, options request.Options, progress func(*solve.Result), done func(*solve.Result, error),
+) (stop func()) {
 	encoded, _ := json.Marshal(options)
-	controller, settings := b.window.Get("AbortController").New(), b.window.Get("JSON").Call("parse", string(encoded))
+	settings := b.window.Get("JSON").Call("parse", string(encoded))
+	controller := b.window.Get("AbortController").New()
 	onProgress := js.FuncOf(func(_ js.Value, args []js.Value) any {
-		if result, err := decodeResult(args[0]); err == nil && progress != nil {
+		if result, err := decodeResult(args[0]); err == nil {
 			progress(result)
 			b.draw()
 		}
@@ -108,7 +118,8 @@ func (b *browser) Solve(text string, options request.Options, progress func(*sol
 		if err == nil {
 			result, err = decodeResult(value)
 		}
-		if done(result, err); options.Brief {
+		done(result, err)
+		if options.Brief {
 			b.drawSoon()
 		} else {
 			b.draw()
@@ -116,6 +127,8 @@ func (b *browser) Solve(text string, options request.Options, progress func(*sol
 	}()
 	return func() { controller.Call("abort") }
 }
+
+func (b *browser) Now() time.Time { return time.Now() }
 
 func (b *browser) After(delay time.Duration, do func()) (cancel func()) {
 	timer := time.AfterFunc(delay, func() {
@@ -125,14 +138,9 @@ func (b *browser) After(delay time.Duration, do func()) (cancel func()) {
 	return func() { timer.Stop() }
 }
 
-func (b *browser) Load(key string) string { return b.host.Call("load", key).String() }
+func (b *browser) SharedStorage() platform.Storage { return storage{b.host.Get("sharedStorage")} }
 
-func (b *browser) Store(key, value string) error {
-	if fault := b.host.Call("store", key, value).String(); fault != "" {
-		return errors.New(fault)
-	}
-	return nil
-}
+func (b *browser) TabStorage() platform.Storage { return storage{b.host.Get("tabStorage")} }
 
 func (b *browser) Download(name string, data []byte) {
 	b.host.Call("download", name, dom.JSBytes(data))
@@ -160,7 +168,7 @@ func (b *browser) ReadWorkbook(data []byte, done func([]format.Part, error)) {
 	})
 }
 
-func (b *browser) WriteWorkbook(sheet app.Sheet, done func([]byte, error)) {
+func (b *browser) WriteWorkbook(sheet platform.Sheet, done func([]byte, error)) {
 	encoded, _ := json.Marshal(sheet)
 	b.then(b.host.Call("workbook", "write", dom.JSBytes(encoded)), func(value js.Value, err error) {
 		if err != nil {
@@ -181,7 +189,8 @@ func (b *browser) Address() string {
 }
 
 func (b *browser) SetFragment(fragment string) {
-	b.window.Get("history").Call("replaceState", nil, "", b.Address()+b.window.Get("location").Get("search").String()+fragment)
+	query := b.window.Get("location").Get("search").String()
+	b.window.Get("history").Call("replaceState", nil, "", b.Address()+query+fragment)
 }
 
 func (b *browser) onceDrawn(id string, do func(js.Value)) {
@@ -194,7 +203,8 @@ func (b *browser) onceDrawn(id string, do func(js.Value)) {
 
 func (b *browser) Focus(id string) {
 	b.onceDrawn(id, func(element js.Value) {
-		if element.Call("focus"); element.Get("select").Truthy() {
+		element.Call("focus")
+		if element.Get("select").Truthy() {
 			element.Call("select")
 		}
 	})

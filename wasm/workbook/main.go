@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-// Command workbook reads and writes .xlsx files in a worker. It is a module of its own, fetched only when a workbook is.
+// Command workbook reads and writes .xlsx files in a worker. It is a module of its own, fetched on first use.
 package main
 
 import (
@@ -15,7 +15,8 @@ func main() {
 	host := js.Global().Get("gaplabWorker")
 	host.Set("receive", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		go func() {
-			if data, err := convert(args[0].Get("type").String(), dom.GoBytes(args[0].Get("data"))); err != nil {
+			data, err := convert(args[0].Get("type").String(), dom.GoBytes(args[0].Get("data")))
+			if err != nil {
 				host.Call("send", "error", err.Error())
 			} else {
 				host.Call("send", "done", dom.JSBytes(data))

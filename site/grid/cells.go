@@ -1,0 +1,135 @@
+package grid
+
+import (
+	"errors"
+	"slices"
+
+	"gaplab/core/format"
+	"gaplab/core/gap"
+)
+
+// forbiddenMark stands in the cell of a forbidden pair.
+const forbiddenMark = "x"
+
+// ruleLists returns a column for each rule that has a value per agent, or per job.
+func ruleLists(in *gap.Instance, side gap.Scope) []list {
+	var lists []list
+	for _, rule := range gap.Rules() {
+		field := rule.Field()
+		if field.Scope != side {
+			continue
+		}
+		// A field ignores the index of the other side, so the row serves as both.
+		text := func(at int) string { return format.RuleCell(in, field, field.Get(in, at, at)) }
+		set := func(at int, text string) error {
+			value, err := format.ParseRuleCell(in, field, text)
+			if err == nil {
+				field.Set(in, at, at, value)
+			}
+			return err
+		}
+		lists = append(lists, list{title: field.Title, text: text, set: set})
+	}
+	return lists
+}
+
+func capacityList(in *gap.Instance, k int) list {
+	resource := &in.Resources[k]
+	text := func(i int) string { return format.TriangleCell(resource.CapacityTriangle(i)) }
+	set := func(i int, text string) error {
+		value, forbidden, err := format.ParseCell(text)
+		switch {
+		case err != nil:
+			return err
+		case forbidden:
+			return gap.ErrNotANumber
+		case isFuzzy(value) && resource.CapacityLow == nil:
+			makeFuzzy(in)
+			resource.CapacityLow = slices.Clone(resource.Capacity)
+			resource.CapacityHigh = slices.Clone(resource.Capacity)
+		}
+		resource.Capacity[i] = value[1]
+		if resource.CapacityLow != nil {
+			resource.CapacityLow[i] = value[0]
+			resource.CapacityHigh[i] = value[2]
+		}
+		return nil
+	}
+	return list{title: "Capacity", text: text, set: set}
+}
+
+func costPairs(in *gap.Instance) *pairs {
+	store := func(i, j int, value gap.Triangle) error {
+		if isFuzzy(value) && in.CostLow == nil {
+			makeFuzzy(in)
+			in.CostLow = in.Clone().Cost
+			in.CostHigh = in.Clone().Cost
+		}
+		in.Cost[i][j] = value[1]
+		if in.CostLow != nil {
+			in.CostLow[i][j] = value[0]
+			in.CostHigh[i][j] = value[2]
+		}
+		return nil
+	}
+	text := func(i, j int) string { return format.TriangleCell(in.CostTriangle(i, j)) }
+	return matrixPairs(in, true, text, store)
+}
+
+func demandPairs(in *gap.Instance, k int) *pairs {
+	resource := &in.Resources[k]
+	store := func(i, j int, value gap.Triangle) error {
+		if isFuzzy(value) {
+			return errors.New("is fuzzy, which only costs and capacities can be")
+		}
+		resource.Demand[i][j] = value[1]
+		return nil
+	}
+	text := func(i, j int) string { return resource.Demand[i][j].String() }
+	return matrixPairs(in, in.Cost == nil, text, store)
+}
+
+// matrixPairs adds forbidding to a matrix: a mark forbids a pair. In a matrix that shows the marks, a number allows it.
+func matrixPairs(
+	in *gap.Instance, showsMarks bool, number func(i, j int) string, store func(i, j int, value gap.Triangle) error,
+) *pairs {
+	text := func(i, j int) string {
+		if showsMarks && !in.Allows(i, j) {
+			return forbiddenMark
+		}
+		return number(i, j)
+	}
+	set := func(i, j int, text string) error {
+		value, forbidden, err := format.ParseCell(text)
+		switch {
+		case err != nil:
+			return err
+		case forbidden:
+			in.Forbid(i, j)
+			return nil
+		case showsMarks:
+			allow(in, i, j)
+		}
+		return store(i, j, value)
+	}
+	return &pairs{text: text, set: set}
+}
+
+func allow(in *gap.Instance, i, j int) { gap.ForbiddenPairsRule.Field().Set(in, i, j, gap.Value{}) }
+
+func isFuzzy(value gap.Triangle) bool { return value[0] != value[1] || value[1] != value[2] }
+
+func makeFuzzy(in *gap.Instance) {
+	if in.Fuzzy == nil {
+		in.Fuzzy = &gap.Fuzzy{Model: gap.WeightedMean, Alpha: gap.DefaultAlpha}
+	}
+}
+
+// addResource appends a resource that every job takes one of, and every agent has enough of.
+func addResource(in *gap.Instance) {
+	resource := gap.Resource{Capacity: slices.Repeat([]gap.Amount{gap.Whole(len(in.Jobs))}, len(in.Agents))}
+	for range in.Agents {
+		resource.Demand = append(resource.Demand, slices.Repeat([]gap.Amount{gap.One}, len(in.Jobs)))
+	}
+	in.Resources = append(in.Resources, resource)
+}

@@ -1,0 +1,268 @@
+// Package run starts and stops the runs of Solve, and keeps the latest few on one instance.
+package run
+
+import (
+	"errors"
+	"slices"
+	"time"
+
+	"gaplab/core/experiment"
+	"gaplab/core/gap"
+	"gaplab/site/chart"
+	"gaplab/site/link"
+	"gaplab/site/notice"
+	"gaplab/site/platform"
+	"gaplab/site/request"
+	"gaplab/site/settings"
+	"gaplab/site/worker"
+	"gaplab/site/workspace"
+)
+
+const (
+	// LinkLimit is the longest that anything a link asks for runs without a click.
+	LinkLimit = 10 * time.Second
+	// previewLimit is the longest that an instance is solved for merely because it was opened.
+	previewLimit = 2 * time.Second
+	keptRuns     = 6
+)
+
+// Run is one solve: what it was asked, and how it stands.
+type Run struct {
+	Revision *workspace.Revision
+	Settings link.Settings
+	Options  request.Options
+	// Name and Colour tell it from the other runs in a chart.
+	Name   string
+	Colour int
+	// Answer is nil until the first progress, and after one that failed the check.
+	Answer *worker.Answer
+	// Version is another number for each answer of any run.
+	Version int
+}
+
+// Instance returns what the run solves.
+func (r *Run) Instance() *gap.Instance { return r.Revision.Instance() }
+
+// Needs is what a runner works with.
+type Needs struct {
+	Workers   platform.Workers
+	Clock     platform.Clock
+	Screen    platform.Screen
+	Workspace *workspace.Workspace
+	Settings  *settings.Form
+	Notices   *notice.Board
+}
+
+// Runner holds the latest run, and the earlier ones on the same instance.
+type Runner struct {
+	screen    platform.Screen
+	workspace *workspace.Workspace
+	settings  *settings.Form
+	notices   *notice.Board
+	task      *worker.Task
+	deadline  *platform.Timer
+
+	runs      []*Run
+	answers   int
+	fault     *workspace.Derived[fault]
+	repeat    *workspace.Derived[repeat]
+	listeners []func(*Run)
+}
+
+// repeat is how a link's run is repeated, for as long as the settings stay as the link made them.
+type repeat struct {
+	link.Repeat
+	settingsRevision int
+}
+
+// fault is why a run could not be made, which holds until the settings change.
+type fault struct {
+	err              error
+	settingsRevision int
+}
+
+// New returns a runner with no runs.
+func New(needs Needs) *Runner {
+	r := &Runner{
+		screen:    needs.Screen,
+		workspace: needs.Workspace,
+		settings:  needs.Settings,
+		notices:   needs.Notices,
+		task:      worker.NewTask(needs.Workers),
+		deadline:  platform.NewTimer(needs.Clock),
+		fault:     workspace.NewDerived[fault](needs.Workspace),
+		repeat:    workspace.NewDerived[repeat](needs.Workspace),
+	}
+	// The run's best so far is still wanted: it is shown as out of date, and counts again after an undo.
+	needs.Workspace.OnChange(r.Stop)
+	return r
+}
+
+// OnAnswer has a function called whenever a run ends with an answer.
+func (r *Runner) OnAnswer(listener func(*Run)) { r.listeners = append(r.listeners, listener) }
+
+// Runs returns the runs on the latest run's instance, oldest first.
+func (r *Runner) Runs() []*Run { return r.runs }
+
+// Latest returns the last run that was started, or nil.
+func (r *Runner) Latest() *Run {
+	if len(r.runs) == 0 {
+		return nil
+	}
+	return r.runs[len(r.runs)-1]
+}
+
+// Current returns the latest run if it is on the instance as it stands, and otherwise nil.
+func (r *Runner) Current() *Run {
+	if run := r.Latest(); run != nil && run.Revision == r.workspace.Current() {
+		return run
+	}
+	return nil
+}
+
+// Finished returns the current run if it has ended with an answer, and otherwise nil.
+func (r *Runner) Finished() *Run {
+	if run := r.Current(); run != nil && run.Answer != nil && !r.Busy() {
+		return run
+	}
+	return nil
+}
+
+// Busy reports whether a run is under way.
+func (r *Runner) Busy() bool { return r.task.Busy() }
+
+// Fault returns why the instance as it stands could not be solved with these settings, or nil.
+func (r *Runner) Fault() error {
+	if f := r.fault.Get(); f != nil && f.settingsRevision == r.settings.Revision() {
+		return f.err
+	}
+	return nil
+}
+
+func (r *Runner) fail(err error) {
+	r.fault.Set(fault{err: err, settingsRevision: r.settings.Revision()})
+}
+
+// Solve runs the settings on the instance.
+func (r *Runner) Solve() { r.start(nil) }
+
+// SolveAndReveal is Solve for the user's own click or key, after which the result should be in view.
+func (r *Runner) SolveAndReveal() {
+	r.Solve()
+	r.screen.Reveal("result")
+}
+
+// SolveFrom runs the settings from a given assignment.
+func (r *Runner) SolveFrom(start gap.Assignment) { r.start(slices.Clone(start)) }
+
+// Preview solves an instance that has just been opened, briefly and only if it is small.
+func (r *Runner) Preview() {
+	if r.workspace.Read().IsSmall() && r.start(nil) {
+		r.deadline.Start(previewLimit, r.Stop)
+	}
+}
+
+// SolveLink runs what a link has set up. how may be nil.
+func (r *Runner) SolveLink(how *link.Repeat) {
+	if how != nil {
+		r.repeat.Set(repeat{Repeat: *how, settingsRevision: r.settings.Revision()})
+	}
+	if r.start(nil) {
+		r.deadline.Start(LinkLimit, func() {
+			r.Stop()
+			r.notices.Say("A link runs for 10 s at most. Press Solve to run it in full.")
+		})
+	}
+}
+
+// EditAndSolve changes the instance, and solves it again if that worked.
+func (r *Runner) EditAndSolve(change func(*gap.Instance)) {
+	err := r.workspace.Edit(func(in *gap.Instance) error {
+		change(in)
+		return nil
+	})
+	if err != nil {
+		r.fail(err)
+		return
+	}
+	r.Solve()
+}
+
+// Stop ends the run, which then reports its best so far.
+func (r *Runner) Stop() {
+	r.deadline.Stop()
+	r.task.Stop()
+}
+
+// start begins a run, and reports whether it could.
+func (r *Runner) start(from gap.Assignment) bool {
+	revision := r.workspace.Read()
+	options, err := r.options()
+	if revision.Instance() == nil {
+		err = workspace.ErrUnreadable
+	}
+	if err != nil {
+		r.fail(err)
+		return false
+	}
+	if from != nil {
+		options.Start = from
+	}
+	r.fault.Clear()
+	r.deadline.Stop()
+	run := r.add(revision, options)
+	progress := func(answer *worker.Answer) { r.update(run, answer) }
+	r.task.Start(revision.Job(options), progress, func(answer *worker.Answer, err error) { r.finish(run, answer, err) })
+	return true
+}
+
+func (r *Runner) options() (request.Options, error) {
+	options, err := r.settings.Options()
+	if how := r.repeat.Get(); how != nil && how.settingsRevision == r.settings.Revision() {
+		options.Seconds = 0
+		options.Iterations = how.Iterations
+		options.Workers = 1
+		options.Start = how.Start
+	}
+	return options, err
+}
+
+// add appends a run with a name and a colour of its own, and drops those on other instances.
+func (r *Runner) add(revision *workspace.Revision, options request.Options) *Run {
+	r.runs = slices.DeleteFunc(r.runs, func(run *Run) bool { return run.Revision != revision || run.Answer == nil })
+	variant := experiment.Variant{Algorithm: options.Algorithm, Parameters: options.Parameters}
+	run := &Run{Revision: revision, Settings: r.settings.Get(), Options: options, Name: variant.String()}
+	if before := r.Latest(); before != nil {
+		// The last colour is the bound's.
+		run.Colour = (before.Colour + 1) % (chart.Colours - 1)
+	}
+	for slices.ContainsFunc(r.runs, func(other *Run) bool { return other.Name == run.Name }) {
+		run.Name += "′"
+	}
+	r.runs = append(r.runs[max(0, len(r.runs)-keptRuns+1):], run)
+	return run
+}
+
+func (r *Runner) update(run *Run, answer *worker.Answer) {
+	r.answers++
+	run.Answer = answer
+	run.Version = r.answers
+}
+
+func (r *Runner) finish(run *Run, answer *worker.Answer, err error) {
+	r.deadline.Stop()
+	if errors.Is(err, worker.ErrFailedCheck) {
+		// What such a solver said earlier is not to be trusted either.
+		r.update(run, nil)
+	}
+	if err != nil {
+		if run == r.Current() {
+			r.fail(err)
+		}
+		return
+	}
+	r.update(run, answer)
+	for _, listener := range r.listeners {
+		listener(run)
+	}
+}

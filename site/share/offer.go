@@ -1,0 +1,52 @@
+package share
+
+import (
+	"reflect"
+
+	"gaplab/core/solve"
+	"gaplab/site/link"
+	"gaplab/site/run"
+)
+
+// Offer is work to share, and what its receiver can expect.
+type Offer struct {
+	Work    link.Work
+	Promise string
+}
+
+// Instance offers an instance with settings. Given the run that ended with just these, the link repeats it if it can.
+func Instance(source link.Source, settings link.Settings, finished *run.Run) Offer {
+	const exactly = "Whoever opens it gets exactly this result."
+	offer := Offer{
+		Work:    link.Work{Source: source, Settings: settings},
+		Promise: "Whoever opens it sees this instance, and these settings are run on it.",
+	}
+	if finished == nil || !reflect.DeepEqual(finished.Settings, settings) {
+		return offer
+	}
+	answer, options := finished.Answer, finished.Options
+	switch {
+	case answer.Workers > 1:
+		offer.Promise += " This run had several workers, so theirs may differ; with one worker it repeats exactly."
+	case answer.Stop == solve.Finished && options.Seconds == 0 && options.Iterations == 0:
+		offer.Work.Repeat = &link.Repeat{Start: options.Start}
+		offer.Promise = exactly
+	case answer.Iterations > 0:
+		offer.Work.Repeat = &link.Repeat{Iterations: answer.Iterations, Start: options.Start}
+		offer.Promise = exactly
+	}
+	return offer
+}
+
+// Study offers a study. The source is the instance that it runs on, or empty if it has its own.
+func Study(study *link.Study, source link.Source, settings link.Settings) Offer {
+	return Offer{
+		Work:    link.Work{View: link.CompareView, Study: study, Source: source, Settings: settings},
+		Promise: "Whoever opens it runs this study. With a budget of iterations, they get the same table.",
+	}
+}
+
+// Lesson offers a lesson by its id.
+func Lesson(id string) Offer {
+	return Offer{Work: link.Work{View: link.LearnView, Lesson: id}, Promise: "Whoever opens it sees this page."}
+}

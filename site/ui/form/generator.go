@@ -1,0 +1,89 @@
+package form
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"gaplab/core/gap"
+	"gaplab/core/generate"
+	"gaplab/site/link"
+	. "gaplab/site/ui"
+)
+
+// generatorField is one box of the generator's form. An empty box means its placeholder.
+type generatorField struct{ name, label, placeholder string }
+
+func typeOf(family link.Family) generate.Type {
+	types := generate.Types()
+	chosen := slices.IndexFunc(types, func(t generate.Type) bool { return t.ID == family["type"] })
+	return types[max(0, chosen)]
+}
+
+func generatorFields(kind generate.Type) []generatorField {
+	resources := "1"
+	if kind.ID == "bottleneck" {
+		resources = "5"
+	}
+	fields := []generatorField{
+		{name: "agents", label: "Agents", placeholder: "5"},
+		{name: "jobs", label: "Jobs", placeholder: "40"},
+		{name: "seed", label: "Instance seed", placeholder: "1"},
+	}
+	for _, field := range []generatorField{
+		{name: "resources", label: "Resources", placeholder: resources},
+		{name: "low", label: "Least demand", placeholder: "5"},
+		{name: "high", label: "Greatest demand", placeholder: "25"},
+		{name: "room", label: "Capacity factor c", placeholder: "1.4"},
+		{name: "qualified", label: "Qualified share h", placeholder: "1"},
+		{name: "spread", label: "Spread", placeholder: "0.5"},
+	} {
+		if slices.Contains(kind.Settings, field.name) {
+			fields = append(fields, field)
+		}
+	}
+	return fields
+}
+
+// Generator returns the form for a family of generated instances.
+func Generator(family link.Family, change func(name, value string)) *Node {
+	var options []Option
+	for _, t := range generate.Types() {
+		options = append(options, Option{Value: t.ID, Label: t.Name})
+	}
+	kind := typeOf(family)
+	kinds := Field("Kind", Select(kind.ID, options, func(value string) { change("type", value) }))
+	boxes := Each(generatorFields(kind), func(_ int, f generatorField) *Node {
+		return Field(f.label, NumberBox(family[f.name], f.placeholder, func(value string) { change(f.name, value) }))
+	})
+	return El("div", El("div.fields", kinds, boxes), Hint(kind.Summary))
+}
+
+// Recipe reads the generator's form.
+func Recipe(family link.Family) (generate.Recipe, error) {
+	kind := typeOf(family)
+	recipe := generate.Recipe{Type: kind.ID}
+	counts := map[string]*int{
+		"agents": &recipe.Agents, "jobs": &recipe.Jobs, "resources": &recipe.Resources,
+		"low": &recipe.Low, "high": &recipe.High,
+	}
+	decimals := map[string]*gap.Amount{"room": &recipe.Room, "qualified": &recipe.Qualified, "spread": &recipe.Spread}
+	for _, f := range generatorFields(kind) {
+		text := cmp.Or(strings.TrimSpace(family[f.name]), f.placeholder)
+		var err error
+		switch {
+		case f.name == "seed":
+			var seed int
+			seed, err = WholeNumber(f.label, text, 0, 0)
+			recipe.Seed = uint64(seed)
+		case counts[f.name] != nil:
+			*counts[f.name], err = WholeNumber(f.label, text, 0, 1)
+		default:
+			*decimals[f.name], err = PositiveNumber(f.label, text)
+		}
+		if err != nil {
+			return recipe, err
+		}
+	}
+	return recipe, nil
+}
