@@ -1,0 +1,179 @@
+package app_test
+
+import (
+	"cmp"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+
+	"gaplab/site/ui"
+)
+
+// The sheets of the grid for an instance with costs and one resource, and where their jobs begin.
+const (
+	costSheet      = 0
+	resourceSheet  = 1
+	jobRulesSheet  = -1
+	firstJobColumn = 2
+	// Up to this many agents and jobs are all drawn, and quick to enumerate.
+	largestSide = 5
+)
+
+// edit makes a random change to a model, and returns how a user would make it on the page.
+type edit func(random *rand.Rand, m *plain, i, j int) func(*tab)
+
+var edits = []edit{
+	renameAgent, renameJob, setCost, setCapacity, setLimit, setPrice, toggleForbidden, togglePin,
+	addAgent, addJob, removeAgent, removeJob, pasteAgent, switchGoal,
+}
+
+func typing(sheet, row, column int, text string) func(*tab) {
+	return func(p *tab) { p.setCell(sheet, row, column, text) }
+}
+
+func pressing(row, column int, button string) func(*tab) {
+	return func(p *tab) {
+		p.goToCell(costSheet, row, column)
+		p.click(button)
+	}
+}
+
+// renamed returns the name after typing. Typing the number that stands for an empty name leaves it empty.
+func renamed(old, typed, kind string, at int) string {
+	if typed == cmp.Or(old, fmt.Sprint(kind, " ", at+1)) {
+		return old
+	}
+	return typed
+}
+
+func renameAgent(random *rand.Rand, m *plain, i, _ int) func(*tab) {
+	name := pick(random, awkwardNames...)
+	m.Agents[i].Name = renamed(m.Agents[i].Name, name, "Agent", i)
+	return typing(costSheet, 1+i, 0, name)
+}
+
+func renameJob(random *rand.Rand, m *plain, _, j int) func(*tab) {
+	name := pick(random, awkwardNames...)
+	m.Jobs[j].Name = renamed(m.Jobs[j].Name, name, "Job", j)
+	return typing(resourceSheet, 0, firstJobColumn+j, name)
+}
+
+func setCost(random *rand.Rand, m *plain, i, j int) func(*tab) {
+	pair := &m.Agents[i].Pairs[j]
+	pair.Forbidden = random.IntN(4) == 0
+	if pair.Forbidden {
+		return typing(costSheet, 1+i, firstJobColumn+j, "x")
+	}
+	pair.Cost = random.IntN(100)
+	return typing(costSheet, 1+i, firstJobColumn+j, strconv.Itoa(pair.Cost))
+}
+
+func setCapacity(random *rand.Rand, m *plain, i, _ int) func(*tab) {
+	m.Agents[i].Capacity = random.IntN(30)
+	return typing(resourceSheet, 1+i, 1, strconv.Itoa(m.Agents[i].Capacity))
+}
+
+func numberOr(value int, none string) string {
+	if value == nothing {
+		return none
+	}
+	return strconv.Itoa(value)
+}
+
+func setLimit(random *rand.Rand, m *plain, i, _ int) func(*tab) {
+	m.Agents[i].Limit = pick(random, nothing, random.IntN(7))
+	return typing(costSheet, 1+i, 1, numberOr(m.Agents[i].Limit, pick(random, "any", "")))
+}
+
+func setPrice(random *rand.Rand, m *plain, _, j int) func(*tab) {
+	const priceColumn = 2
+	m.Jobs[j].Price = pick(random, nothing, random.IntN(50))
+	return typing(jobRulesSheet, 1+j, priceColumn, numberOr(m.Jobs[j].Price, ""))
+}
+
+func toggleForbidden(_ *rand.Rand, m *plain, i, j int) func(*tab) {
+	pair := &m.Agents[i].Pairs[j]
+	pair.Forbidden = !pair.Forbidden
+	if pair.Forbidden {
+		return pressing(1+i, firstJobColumn+j, "Forbid pair")
+	}
+	return pressing(1+i, firstJobColumn+j, "Allow pair")
+}
+
+func togglePin(_ *rand.Rand, m *plain, i, j int) func(*tab) {
+	if m.Jobs[j].Pin == i {
+		m.Jobs[j].Pin = nothing
+		return pressing(1+i, firstJobColumn+j, "Unpin job")
+	}
+	m.Jobs[j].Pin = i
+	return pressing(1+i, firstJobColumn+j, "Pin job")
+}
+
+func addAgent(_ *rand.Rand, m *plain, _, _ int) func(*tab) {
+	if len(m.Agents) < largestSide {
+		agent := m.clone().Agents[len(m.Agents)-1]
+		agent.Name = ""
+		m.Agents = append(m.Agents, agent)
+	}
+	return pressing(0, 0, "Add agent")
+}
+
+func addJob(_ *rand.Rand, m *plain, _, _ int) func(*tab) {
+	if last := len(m.Jobs) - 1; len(m.Jobs) < largestSide {
+		m.Jobs = append(m.Jobs, plainJob{Pin: nothing, Price: m.Jobs[last].Price})
+		for i, agent := range m.Agents {
+			m.Agents[i].Pairs = append(agent.Pairs, agent.Pairs[last])
+		}
+	}
+	return pressing(0, 0, "Add job")
+}
+
+func removeAgent(_ *rand.Rand, m *plain, i, _ int) func(*tab) {
+	if len(m.Agents) > 1 {
+		m.Agents = slices.Delete(m.Agents, i, i+1)
+		for j, job := range m.Jobs {
+			if job.Pin == i {
+				m.Jobs[j].Pin = nothing
+			} else if job.Pin > i {
+				m.Jobs[j].Pin--
+			}
+		}
+	}
+	return pressing(1+i, 0, "Remove agent")
+}
+
+func removeJob(_ *rand.Rand, m *plain, _, j int) func(*tab) {
+	if len(m.Jobs) > 1 {
+		m.Jobs = slices.Delete(m.Jobs, j, j+1)
+		for i, agent := range m.Agents {
+			m.Agents[i].Pairs = slices.Delete(agent.Pairs, j, j+1)
+		}
+	}
+	return pressing(0, firstJobColumn+j, "Remove job")
+}
+
+// pasteAgent pastes a name, a limit and a cost from a spreadsheet, which quotes the name.
+func pasteAgent(random *rand.Rand, m *plain, i, _ int) func(*tab) {
+	agent := &m.Agents[i]
+	agent.Name = pick(random, "Two\nlines", "A\ttab", "\"Q\"\nand A")
+	agent.Limit = random.IntN(5)
+	agent.Pairs[0].Cost = random.IntN(100)
+	agent.Pairs[0].Forbidden = false
+	quoted := `"` + strings.ReplaceAll(agent.Name, `"`, `""`) + `"`
+	cells := fmt.Sprintf("%s\t%d\t%d\r\n", quoted, agent.Limit, agent.Pairs[0].Cost)
+	return func(p *tab) {
+		p.goToCell(costSheet, 1+i, 0)
+		p.fire(p.control("cell"), "paste", ui.Event{Value: cells})
+	}
+}
+
+func switchGoal(_ *rand.Rand, m *plain, _, _ int) func(*tab) {
+	m.Maximise = !m.Maximise
+	goal := "min-cost"
+	if m.Maximise {
+		goal = "max-profit"
+	}
+	return func(p *tab) { p.choose("Goal", goal) }
+}

@@ -1,0 +1,173 @@
+package app_test
+
+import (
+	"encoding/json"
+	"math/rand/v2"
+	"slices"
+
+	"gaplab/core/gap"
+)
+
+// plain is an instance as a user thinks of it. It shares no code with the product.
+type plain struct {
+	Maximise bool
+	Resource string
+	Agents   []plainAgent
+	Jobs     []plainJob
+}
+
+// In Limit, Pin and Price, nothing stands for "none".
+const nothing = -1
+
+type plainAgent struct {
+	Name            string
+	Limit, Capacity int
+	Pairs           []plainPair
+}
+
+type plainJob struct {
+	Name       string
+	Pin, Price int
+}
+
+type plainPair struct {
+	Cost, Demand int
+	Forbidden    bool
+}
+
+var awkwardNames = []string{
+	"", "", "Van", "Van", "van", `"Big" Ben`, `"`, "'quoted", "a,b", "Capacity", "Total", "x", "any", "none",
+	"=1+1", "2", "Agent 2", "Van #2", "<b>", "Björn",
+}
+
+func randomPlain(random *rand.Rand) plain {
+	m := plain{Resource: pick(random, awkwardNames...)}
+	agents, jobs := 1+random.IntN(3), 1+random.IntN(3)
+	for range jobs {
+		pin, price := pick(random, nothing, nothing, random.IntN(agents)), pick(random, nothing, random.IntN(50))
+		m.Jobs = append(m.Jobs, plainJob{Name: pick(random, append(awkwardNames, " padded ")...), Pin: pin, Price: price})
+	}
+	for range agents {
+		limit := pick(random, nothing, random.IntN(4))
+		agent := plainAgent{Name: pick(random, awkwardNames...), Limit: limit, Capacity: 5 + random.IntN(20)}
+		for range jobs {
+			pair := plainPair{Cost: 1 + random.IntN(99), Demand: random.IntN(9), Forbidden: random.IntN(6) == 0}
+			agent.Pairs = append(agent.Pairs, pair)
+		}
+		m.Agents = append(m.Agents, agent)
+	}
+	return m
+}
+
+func (m plain) String() string {
+	text, _ := json.Marshal(m)
+	return string(text)
+}
+
+func (m plain) clone() plain {
+	m.Jobs = slices.Clone(m.Jobs)
+	m.Agents = slices.Clone(m.Agents)
+	for i := range m.Agents {
+		m.Agents[i].Pairs = slices.Clone(m.Agents[i].Pairs)
+	}
+	return m
+}
+
+func orNull(value int) any {
+	if value == nothing {
+		return nil
+	}
+	return value
+}
+
+// file returns the model as instance JSON.
+func (m plain) file() string {
+	lists := map[string][]any{}
+	add := func(key string, value any) { lists[key] = append(lists[key], value) }
+	var demand, capacity []any
+	for _, agent := range m.Agents {
+		var costs, demands, allowed []int
+		for _, pair := range agent.Pairs {
+			costs = append(costs, pair.Cost)
+			demands = append(demands, pair.Demand)
+			allowed = append(allowed, 1)
+			if pair.Forbidden {
+				allowed[len(allowed)-1] = 0
+			}
+		}
+		add("agents", agent.Name)
+		add("maxJobs", orNull(agent.Limit))
+		add("cost", costs)
+		add("allowed", allowed)
+		demand = append(demand, demands)
+		capacity = append(capacity, agent.Capacity)
+	}
+	for _, job := range m.Jobs {
+		add("jobs", job.Name)
+		add("pinned", orNull(job.Pin))
+		add("unassignedCost", orNull(job.Price))
+	}
+	add("resources", map[string]any{"name": m.Resource, "demand": demand, "capacity": capacity})
+	text, _ := json.Marshal(lists)
+	return string(text)
+}
+
+// plainOf reads every field of an instance with whole numbers and one resource.
+func plainOf(in *gap.Instance) plain {
+	whole := func(amount gap.Amount) int { return int(amount / gap.One) }
+	resource := in.Resources[0]
+	m := plain{Maximise: in.Objective == gap.MaxProfit, Resource: resource.Name}
+	for j, name := range in.Jobs {
+		job := plainJob{Name: name, Pin: in.Pin(j), Price: nothing}
+		if in.UnassignedCost != nil && in.UnassignedCost[j] != nil {
+			job.Price = whole(*in.UnassignedCost[j])
+		}
+		m.Jobs = append(m.Jobs, job)
+	}
+	for i, name := range in.Agents {
+		agent := plainAgent{Name: name, Limit: nothing, Capacity: whole(resource.Capacity[i])}
+		if in.MaxJobs != nil && in.MaxJobs[i] != gap.NoJobLimit {
+			agent.Limit = in.MaxJobs[i]
+		}
+		for j := range in.Jobs {
+			pair := plainPair{Cost: whole(in.Cost[i][j]), Demand: whole(resource.Demand[i][j])}
+			pair.Forbidden = !in.Allows(i, j)
+			agent.Pairs = append(agent.Pairs, pair)
+		}
+		m.Agents = append(m.Agents, agent)
+	}
+	return m
+}
+
+// optimum tries every way to place the jobs from j on.
+func (m plain) optimum(j int) (best int, found bool) {
+	if j == len(m.Jobs) {
+		return 0, true
+	}
+	consider := func(value int) {
+		rest, feasible := m.optimum(j + 1)
+		if feasible && (!found || value+rest > best == m.Maximise) {
+			best, found = value+rest, true
+		}
+	}
+	job := m.Jobs[j]
+	for i := range m.Agents {
+		agent := &m.Agents[i]
+		pair, before := agent.Pairs[j], *agent
+		if pair.Forbidden || job.Pin != nothing && job.Pin != i || agent.Limit == 0 || pair.Demand > agent.Capacity {
+			continue
+		}
+		agent.Capacity -= pair.Demand
+		agent.Limit = max(nothing, agent.Limit-1)
+		consider(pair.Cost)
+		*agent = before
+	}
+	switch {
+	case job.Price == nothing || job.Pin != nothing:
+	case m.Maximise:
+		consider(-job.Price)
+	default:
+		consider(job.Price)
+	}
+	return best, found
+}
