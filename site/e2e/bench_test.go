@@ -60,12 +60,11 @@ func BenchmarkFirstLoad(b *testing.B) {
 }
 
 func BenchmarkLargeInstance(b *testing.B) {
-	const path = "../../../shared/instances/yagiura/d801600"
-	readFile(b, path)
+	path := sharedFile(b, "instances/yagiura/d801600")
 	page, _ := open(b)
 	page.upload(path)
 	page.see("#reading", "d801600")
-	page.eval(`() => until(() => localStorage.getItem("gaplab.work")?.length > 500_000, "the saved work")`)
+	page.eval(`() => until(() => Object.values(localStorage).some((text) => text.length > 500_000), "the saved work")`)
 	page.eval(watchPauses)
 	page.click("Solve")
 	page.see("#result", `Solving… [5-9]\.\d s`)
@@ -106,14 +105,16 @@ func BenchmarkThousandRuns(b *testing.B) {
 		page.eval(watchPauses)
 		for done := ""; !strings.HasPrefix(done, "Done"); time.Sleep(100 * time.Millisecond) {
 			pause := page.number("() => longestPause")
-			if done = page.see("#progress", "."); !strings.HasPrefix(done, "Done") {
+			done = page.see("#progress", ".")
+			if !strings.HasPrefix(done, "Done") {
 				b.ReportMetric(pause, "ms-longest-pause")
 			}
 		}
 		seconds = append(seconds, time.Since(start).Seconds())
 		_, err := chromedp.Call(page.ctx, heapprofiler.CollectGarbage, cdp.Empty{})
 		page.must(err)
-		b.ReportMetric(page.number("() => (goMemory.buffer.byteLength + performance.memory.usedJSHeapSize) / 2 ** 20"), "MB-after-study-"+strconv.Itoa(round+1))
+		megabytes := page.number("() => (goMemory.buffer.byteLength + performance.memory.usedJSHeapSize) / 2 ** 20")
+		b.ReportMetric(megabytes, "MB-after-study-"+strconv.Itoa(round+1))
 	}
 	b.ReportMetric(seconds[1], "s-one-worker")
 	b.ReportMetric(seconds[1]/seconds[2], "speed-up-of-two")

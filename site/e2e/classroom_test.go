@@ -28,14 +28,17 @@ func TestSteppingBackRestoresTheAssignment(t *testing.T) {
 	}
 	start := places()
 	b.click("Step forward")
-	if b.see("#narration", "(Swap|Move) .* accepted"); places() == start {
+	b.see("#narration", "(Swap|Move) .* accepted")
+	if places() == start {
 		t.Error("a step moved nothing")
 	}
 	b.see(`.pseudocode [aria-current=step]`, "Accept")
-	if b.press("n" + kb.Home); places() != start {
+	b.press("n" + kb.Home)
+	if places() != start {
 		t.Error("Home does not restore the start")
 	}
-	if b.press(kb.ArrowRight + kb.ArrowRight + kb.ArrowLeft + kb.ArrowLeft); places() != start {
+	b.press(kb.ArrowRight + kb.ArrowRight + kb.ArrowLeft + kb.ArrowLeft)
+	if places() != start {
 		t.Error("stepping back does not restore the assignment")
 	}
 	b.choose("Speed", "30")
@@ -79,7 +82,11 @@ func TestEveryLesson(t *testing.T) {
 		b.see("#finding", regexp.QuoteMeta(lesson.Finding))
 		for _, choice := range lesson.Choices {
 			b.click(choice.Text)
-			b.see("#reply", map[bool]string{true: "^Right", false: "^Not quite"}[choice.Right])
+			if choice.Right {
+				b.see("#reply", "^Right")
+			} else {
+				b.see("#reply", "^Not quite")
+			}
 		}
 		b.screenshot("lesson-" + lesson.ID)
 		if trial := lesson.Trials[0]; trial.Algorithm == "auto" {
@@ -114,8 +121,11 @@ func TestEmbedding(t *testing.T) {
 	snippet <- b.value("HTML to embed")
 	b.example("Theses")
 	b.visit(server.URL + subFolder + "course.html")
-	shown := b.eval(`() => until(() => { const text = frames[0].document.body?.innerText; return /56.9\s+Optimal/.test(text) && text }, "the embedded result")`)
-	if strings.Contains(shown, "Read as") || strings.Contains(shown, "Convergence") || strings.Contains(shown, "Compare") || !strings.Contains(shown, "Who does what") {
+	shown := b.eval(`() => until(() => {
+		const text = frames[0].document.body?.innerText;
+		return /56.9\s+Optimal/.test(text) && text;
+	}, "the embedded result")`)
+	if regexp.MustCompile("Read as|Convergence|Compare").MatchString(shown) || !strings.Contains(shown, "Who does what") {
 		t.Errorf("the frame shows\n%s", shown)
 	}
 	b.visit(server.URL + subFolder)
@@ -130,10 +140,12 @@ func nextRelease(t *testing.T) string {
 		t.Fatal(err)
 	}
 	page := readFile(t, siteFolder+"/index.html")
-	style, release := regexp.MustCompile(`style-\w+\.css`).FindString(page), regexp.MustCompile(`"release" content="(\w+)"`).FindStringSubmatch(page)[1]
+	style := regexp.MustCompile(`style-\w+\.css`).FindString(page)
+	release := regexp.MustCompile(`"release" content="(\w+)"`).FindStringSubmatch(page)[1]
+	renamer := strings.NewReplacer(style, "style-next.css", release, "release-two")
 	files := map[string]string{"style-next.css": readFile(t, siteFolder+"/"+style) + ":root{--release:next}"}
 	for _, name := range []string{"index.html", "sw.js", "gaplab.js"} {
-		files[name] = strings.NewReplacer(style, "style-next.css", release, "release-two").Replace(readFile(t, siteFolder+"/"+name))
+		files[name] = renamer.Replace(readFile(t, siteFolder+"/"+name))
 	}
 	for name, text := range files {
 		if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o644); err != nil {
@@ -155,8 +167,11 @@ func TestOfflineAndANewRelease(t *testing.T) {
 	}))
 	b := newTab(t, server.URL)
 	const installed = `async (count) => {
-		for (const registration = await navigator.serviceWorker.ready; ; await new Promise((resolve) => setTimeout(resolve, 50))) {
-			if ((await caches.keys()).length === count && !registration.installing && !registration.waiting && registration.active.state === "activated") return;
+		const registration = await navigator.serviceWorker.ready;
+		const settled = () =>
+			!registration.installing && !registration.waiting && registration.active.state === "activated";
+		while ((await caches.keys()).length !== count || !settled()) {
+			await new Promise((resolve) => setTimeout(resolve, 50));
 		}
 	}`
 	b.visit(server.URL + subFolder)
@@ -171,7 +186,11 @@ func TestOfflineAndANewRelease(t *testing.T) {
 	b.visit(server.URL + subFolder + "?present")
 	b.example("Parcels")
 	b.result(`56.9\s+Optimal`)
-	if got := b.eval(`() => getComputedStyle(document.documentElement).getPropertyValue("--release") + " " + document.documentElement.className`); got != "next light large" {
+	got := b.eval(`() => {
+		const root = document.documentElement;
+		return getComputedStyle(root).getPropertyValue("--release") + " " + root.className;
+	}`)
+	if got != "next light large" {
 		t.Errorf("offline, the page is %q", got)
 	}
 }

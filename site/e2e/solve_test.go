@@ -16,29 +16,58 @@ import (
 // paintedPixels counts what a chart has drawn.
 const paintedPixels = `(id) => until(() => {
 	const canvas = document.querySelector("#" + id + " canvas");
-	return canvas && canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.filter(Boolean).length > 2000;
+	const pixels = canvas?.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
+	return pixels?.filter(Boolean).length > 2000;
 }, "a painted chart")`
 
+// twoInstances is OR-Library text. By enumeration, their least costs are 13 and 5.
+const twoInstances = `2
+2 4
+4 2 1 7
+3 6 5 3
+2 3 4 2
+3 3 2 2
+5 7
+2 2
+1 9
+8 4
+1 1
+1 1
+1 1
+`
+
 func TestPasteSolveAndShare(t *testing.T) {
-	text := readFile(t, "../../../shared/instances/orlib/gap1.txt")
 	b, server := open(t)
-	b.fill("Instance", text)
+	b.fill("Instance", twoInstances)
 	b.result("Out of date")
-	b.see("#reading", "5 agents, 15 jobs.*maximise profit.*gap1-1.*336")
+	b.see("#reading", "2 agents, 4 jobs.*minimise cost")
 	b.click("Solve")
-	b.result(`336\s+Optimal`)
+	b.result(`\b13\s+Optimal`)
 	b.eval(paintedPixels, "convergence")
 	table := b.assignment()
-	if rows := strings.Count(table, "Agent "); rows != 15 {
+	if rows := strings.Count(table, "Agent "); rows != 4 {
 		t.Errorf("the table has %d jobs:\n%s", rows, table)
 	}
 	other := newTab(t, server.URL)
 	other.visit(b.link())
-	if other.result(`336\s+Optimal`); other.assignment() != table {
+	other.result(`\b13\s+Optimal`)
+	if other.assignment() != table {
 		t.Error("the link gives another assignment")
 	}
-	b.choose("Which of the 5", "2")
+	b.choose("Which of the 2", "2")
 	b.press(kb.Enter, chromedp.ModifierCtrl)
+	b.result(`\b5\s+Optimal`)
+}
+
+func TestAPublishedBenchmarkIsRecognised(t *testing.T) {
+	text := readFile(t, sharedFile(t, "instances/orlib/gap1.txt"))
+	b, _ := open(t)
+	b.fill("Instance", text)
+	b.see("#reading", "5 agents, 15 jobs.*maximise profit.*gap1-1.*336")
+	b.click("Solve")
+	b.result(`336\s+Optimal`)
+	b.choose("Which of the 5", "2")
+	b.click("Solve")
 	b.result(`327\s+Optimal`)
 }
 
@@ -55,7 +84,8 @@ func TestStopKeepsTheBestAndItsLinkRepeatsExactly(t *testing.T) {
 	link, table, figure := b.link(), b.assignment(), b.see(".figure", ".")
 	other := newTab(t, server.URL)
 	other.visit(link)
-	if other.result(summary); len(link) > 400 || other.assignment() != table || other.see(".figure", ".") != figure {
+	other.result(summary)
+	if len(link) > 400 || other.assignment() != table || other.see(".figure", ".") != figure {
 		t.Errorf("a link of %d characters does not repeat %q", len(link), figure)
 	}
 }
@@ -67,13 +97,15 @@ func TestBadInputLosesNothing(t *testing.T) {
 	b.fill("Instance", typo)
 	b.see("[role=alert]", `Line 3, column 4: "2O" is not a number`)
 	b.visit(link[:len(link)-9])
-	if b.see("[role=alert]", "cut off or damaged"); b.value("Instance") != typo {
+	b.see("[role=alert]", "cut off or damaged")
+	if b.value("Instance") != typo {
 		t.Error("a damaged link destroyed the text")
 	}
 	b.visit(link)
 	b.result("265")
 	b.visit(server.URL + subFolder)
-	if b.click("Undo"); b.value("Instance") != typo {
+	b.click("Undo")
+	if b.value("Instance") != typo {
 		t.Error("the text that a link replaced is gone after a reload")
 	}
 }
@@ -101,8 +133,12 @@ func TestACrashedWorkerGivesAMessageAndThePageGoesOn(t *testing.T) {
 func TestCasesInTheBrowser(t *testing.T) {
 	b, _ := open(t)
 	for name, want := range map[string]string{
-		"blocks-european.csv": `154\s+Optimal`, "one-table-pasted.tsv": `141\s+Optimal`, "long-missing-pairs.csv": `158\s+Optimal`, "minizinc.dzn": `308\s+Optimal`,
-		"fuzzy-max-min.json": `0.543228\s+Optimal`, "job-fits-nobody.json": "because Desk fits nobody",
+		"blocks-european.csv":    `154\s+Optimal`,
+		"one-table-pasted.tsv":   `141\s+Optimal`,
+		"long-missing-pairs.csv": `158\s+Optimal`,
+		"minizinc.dzn":           `308\s+Optimal`,
+		"fuzzy-max-min.json":     `0.543228\s+Optimal`,
+		"job-fits-nobody.json":   "because Desk fits nobody",
 	} {
 		b.upload(cases + name)
 		b.result("Out of date")
@@ -111,7 +147,9 @@ func TestCasesInTheBrowser(t *testing.T) {
 	}
 	b.fill("Instance", readFile(t, cases+"names-stay-text.json"))
 	b.click("Solve")
-	if b.result("154"); !strings.Contains(b.assignment(), "<img src=x onerror=alert(1)>") || b.eval("() => document.images.length") != "0" {
+	b.result("154")
+	images := b.eval("() => document.images.length")
+	if !strings.Contains(b.assignment(), "<img src=x onerror=alert(1)>") || images != "0" {
 		t.Error("a name did not stay text")
 	}
 	b.fill("Instance", "4,2,1\n3,6,5")
@@ -130,7 +168,11 @@ func TestExportsAndWorkbooks(t *testing.T) {
 		b.click(name)
 	}
 	for name, want := range map[string]string{
-		"gaplab-convergence.png": "\x89PNG", "gaplab-convergence.svg": "Total cost</text>", "assignment.csv": "Audit,Dev,35,8", "result.json": `"objective":265`, "instance.lp": "Minimize",
+		"gaplab-convergence.png": "\x89PNG",
+		"gaplab-convergence.svg": "Total cost</text>",
+		"assignment.csv":         "Audit,Dev,35,8",
+		"result.json":            `"objective":265`,
+		"instance.lp":            "Minimize",
 	} {
 		if !strings.Contains(string(b.downloaded(name)), want) {
 			t.Errorf("%s lacks %q", name, want)
@@ -145,7 +187,8 @@ func TestExportsAndWorkbooks(t *testing.T) {
 	b.click("Solve")
 	b.result("265")
 	var paths []string
-	for name, text := range map[string]string{"cost.csv": "4,2,1\n3,6,5", "demand.csv": "2,3,4\n3,3,2", "capacity.csv": "5\n6"} {
+	tables := map[string]string{"cost.csv": "4,2,1\n3,6,5", "demand.csv": "2,3,4\n3,3,2", "capacity.csv": "5\n6"}
+	for name, text := range tables {
 		paths = append(paths, filepath.Join(b.downloads, name))
 		b.must(os.WriteFile(paths[len(paths)-1], []byte(text), 0o644))
 	}
@@ -155,26 +198,16 @@ func TestExportsAndWorkbooks(t *testing.T) {
 
 func TestTheGridAndTheTextStayInStep(t *testing.T) {
 	b, server := open(t)
-	row := func(pattern string) {
-		t.Helper()
-		if text := b.value("Instance"); !regexp.MustCompile(pattern).MatchString(text) {
-			t.Fatalf("no %s in\n%s", pattern, text)
-		}
-	}
 	b.click("Grid")
 	b.click("60")
 	b.press("1.5" + kb.Enter + "x" + kb.Enter + kb.ArrowRight + "[1 2 3]" + kb.Enter + "oops" + kb.Enter)
 	b.see("[role=alert]", `Cost of Dev with Backup: "oops" is not a number`)
 	b.press(kb.Escape)
-	row(`Ada, +1.5, +40.*\nBen, +x, +55.*\nChloe, +55, +\[1 2 3\]`)
+	b.expectRow(`Ada, +1.5, +40.*\nBen, +x, +55.*\nChloe, +55, +\[1 2 3\]`)
 	b.press("z", chromedp.ModifierCtrl)
-	row(`Chloe, +55, +15`)
-	b.eval(`() => {
-		const clipboardData = new DataTransfer();
-		clipboardData.setData("text/plain", "7\t8\r\n9\t10\r\n");
-		document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-	}`)
-	row(`Dev, +35, +7, +8.*\nAgent 5, +35, +9, +10`)
+	b.expectRow(`Chloe, +55, +15`)
+	b.pasteCells("7\t8\r\n9\t10\r\n")
+	b.expectRow(`Dev, +35, +7, +8.*\nAgent 5, +35, +9, +10`)
 	b.click("Add job")
 	b.press("Keys" + kb.Enter)
 	b.click("Remove agent")
@@ -187,7 +220,10 @@ func TestTheGridAndTheTextStayInStep(t *testing.T) {
 
 func TestTwoWaysOnFromInfeasibility(t *testing.T) {
 	b, _ := open(t)
-	for button, want := range map[string]string{"Leave out as few jobs as possible": "Leave out 1 job", "Show the least extra capacity": `Give \w+ \d+ more \(Hours\)`} {
+	for button, want := range map[string]string{
+		"Leave out as few jobs as possible": "Leave out 1 job",
+		"Show the least extra capacity":     `Give \w+ \d+ more \(Hours\)`,
+	} {
 		b.example("Too much work")
 		b.result(`the 9 jobs need at least 56 \(Hours\), and the agents have 54`)
 		b.click(button)
@@ -220,7 +256,9 @@ func TestBottleneckAndFuzzyModelsAndTheirLinks(t *testing.T) {
 	b.choose("Fuzzy model", "max-min")
 	b.result("λ.*Optimal")
 	other.visit(b.link())
-	if other.result("λ.*Optimal"); other.see(`[aria-label="Payoff table"]`, ".") != b.see(`[aria-label="Payoff table"]`, ".") {
+	other.result("λ.*Optimal")
+	const payoff = `[aria-label="Payoff table"]`
+	if other.see(payoff, ".") != b.see(payoff, ".") {
 		t.Error("the link gives another payoff table")
 	}
 }

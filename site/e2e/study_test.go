@@ -22,12 +22,14 @@ func TestAComparisonReopensFromItsLink(t *testing.T) {
 	for _, id := range []string{"curves", "boxes", "targets", "quality"} {
 		b.eval(paintedPixels, id)
 	}
-	if b.click("LaTeX"); !strings.Contains(string(b.downloaded("comparison.tex")), "ts1:tenure=3 & ") {
+	b.click("LaTeX")
+	if !strings.Contains(string(b.downloaded("comparison.tex")), "ts1:tenure=3 & ") {
 		t.Error("the LaTeX table lacks a row")
 	}
 	table, other := b.see(comparison, "."), newTab(t, server.URL)
 	other.visit(b.link())
-	if other.see("#progress", "Done: 96 runs"); other.see(comparison, ".") != table {
+	other.see("#progress", "Done: 96 runs")
+	if other.see(comparison, ".") != table {
 		t.Errorf("the link gives\n%s\nnot\n%s", other.see(comparison, "."), table)
 	}
 	value := b.eval(`() => document.querySelector('[aria-label=Runs] [aria-rowindex="3"]').cells[3].innerText`)
@@ -47,8 +49,7 @@ func TestStopKeepsWhatHasFinished(t *testing.T) {
 }
 
 func TestRepeatingAPaperOnItsFiles(t *testing.T) {
-	const path = "../../../shared/instances/orlib/gap1.txt"
-	readFile(t, path)
+	path := sharedFile(t, "instances/orlib/gap1.txt")
 	b, _ := open(t)
 	b.click("Compare")
 	b.choose("Instances", "files")
@@ -74,7 +75,8 @@ func TestTuning(t *testing.T) {
 	b.see(".result", "Done.*pertLength.*The best levels: mits:MTLS=.*The confirming run")
 	b.eval(paintedPixels, "effects")
 	b.click("Use these")
-	if b.click("Parameters (changed)"); b.value("Algorithm") != "mits" || b.value("Tabu list length (MTLS)") == "" {
+	b.click("Parameters (changed)")
+	if b.value("Algorithm") != "mits" || b.value("Tabu list length (MTLS)") == "" {
 		t.Error("the tuned parameters are not in the form")
 	}
 }

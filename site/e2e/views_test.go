@@ -10,8 +10,8 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-// tour shows every view in turn.
-func tour(b *tab, look func(name string)) {
+// tourOfSolve shows each state of the first view in turn.
+func tourOfSolve(b *tab, look func(name string)) {
 	b.t.Helper()
 	look("solve")
 	b.click("Parameters")
@@ -54,6 +54,17 @@ func tour(b *tab, look func(name string)) {
 	b.click("Show the least extra capacity")
 	b.see(".cure", "Give")
 	look("infeasible")
+}
+
+// tourOfTheRest shows the other views, and My work with what they leave in it.
+func tourOfTheRest(b *tab, look func(name string)) {
+	b.t.Helper()
+	b.click("Make this change")
+	b.click("Grid")
+	b.click("Job rules")
+	look("job-rules")
+	b.click("Grid")
+	b.fill("Instance", rota)
 	b.eval(`() => { location.hash = "learn/annealing-tabu" }`)
 	b.click("Run the experiment")
 	b.see("#finding", ".")
@@ -69,6 +80,12 @@ func tour(b *tab, look func(name string)) {
 	b.click("Run")
 	b.see(".result", "Done.*confirming")
 	look("tune")
+	b.eval(`() => { location.hash = "solve" }`)
+	b.see("#reading", "2 agents")
+	b.click("My work")
+	look("my-work")
+	b.click("Rename Rota")
+	look("renaming")
 }
 
 // screenshot saves a picture of the page, if SCREENSHOTS names a folder.
@@ -80,11 +97,16 @@ func (b *tab) screenshot(name string) {
 	}
 }
 
+const seriousViolations = `async () => (await axe.run({ preload: false })).violations
+	.filter((v) => v.impact === "serious" || v.impact === "critical")
+	.map((v) => v.id + " at " + v.nodes.slice(0, 3).map((n) => n.target))`
+
 func TestEveryViewIsAccessibleAndFitsAPhone(t *testing.T) {
 	b, _ := open(t)
-	_, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool](readFile(t, "../../assets/node_modules/axe-core/axe.min.js")+";true"))
+	axe := readFile(t, "../../assets/node_modules/axe-core/axe.min.js")
+	_, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool](axe+";true"))
 	b.must(err)
-	tour(b, func(view string) {
+	look := func(view string) {
 		for _, setting := range []struct {
 			name  string
 			width int64
@@ -96,8 +118,7 @@ func TestEveryViewIsAccessibleAndFitsAPhone(t *testing.T) {
 				scrollTo(0, 0);
 				await new Promise((resolve) => setTimeout(resolve, 350));
 			}`, setting.name[0] == 'd')
-			if faults := b.eval(`async () => (await axe.run({ preload: false })).violations.filter((v) => v.impact === "serious" || v.impact === "critical")
-				.map((v) => v.id + " at " + v.nodes.slice(0, 3).map((n) => n.target))`); faults != "" {
+			if faults := b.eval(seriousViolations); faults != "" {
 				t.Errorf("%s, %s: %s", view, setting.name, faults)
 			}
 			if b.eval("() => document.documentElement.scrollWidth > innerWidth") == "true" {
@@ -106,5 +127,7 @@ func TestEveryViewIsAccessibleAndFitsAPhone(t *testing.T) {
 			b.screenshot(view + "-" + setting.name)
 		}
 		b.do(chromedp.EmulateViewport(1280, 900))
-	})
+	}
+	tourOfSolve(b, look)
+	tourOfTheRest(b, look)
 }
