@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"gaplab/core/gap"
 	"gaplab/core/solve"
@@ -87,6 +88,21 @@ func TestALateAnswerIsNotTakenForTheNewInstances(t *testing.T) {
 	p.expect("Out of date")
 	p.click("Export")
 	p.expect("Solve first to export an assignment")
+}
+
+func TestAPreviewIsLimitedByTheSolversOwnTime(t *testing.T) {
+	p := newBrowser(t).open(home)
+	p.solveTime = time.Minute
+	p.choose("Examples", "1")
+	p.settle()
+	p.expect("Optimal")
+	p.busyFor = time.Minute
+	p.choose("Examples", "2")
+	p.settle()
+	p.expect("it was stopped")
+	if verdict := p.solve(); !strings.Contains(verdict, "Optimal") {
+		t.Errorf("Solve gives %q", verdict)
+	}
 }
 
 func TestAJobLimitOfAnyStaysOpen(t *testing.T) {

@@ -74,7 +74,8 @@ type tab struct {
 	queue    []event
 	runner   request.Runner
 	// elapsed is the time of the last event, and solveTime how long every solve takes.
-	elapsed, solveTime time.Duration
+	// busyFor, if set, is the time that a solver reports to have worked before it answers.
+	elapsed, solveTime, busyFor time.Duration
 	// iterations, if set, cuts every run short. tamper, if set, changes every result on its way to the page.
 	iterations int64
 	tamper     func(*solve.Result)
@@ -126,13 +127,21 @@ func (p *tab) wait(steps int) {
 func (p *tab) settle() { p.wait(100) }
 
 func (p *tab) Solve(
-	text string, options request.Options, _ func(*solve.Result), done func(*solve.Result, error),
+	text string, options request.Options, progress func(*solve.Result), done func(*solve.Result, error),
 ) func() {
 	ctx, cancel := context.WithCancel(p.t.Context())
 	p.After(p.solveTime, func() {
 		in, err := p.runner.Read(text, options)
 		if err != nil {
 			done(nil, err)
+			return
+		}
+		if p.busyFor > 0 {
+			progress(&solve.Result{Status: solve.Unknown, Seconds: p.busyFor.Seconds()})
+		}
+		if ctx.Err() != nil && p.solveTime > 0 {
+			// The worker has not started yet, or does not answer the stop.
+			done(&solve.Result{Status: solve.Unknown, Stop: solve.Cancelled, Reason: "it was stopped"}, nil)
 			return
 		}
 		options.Workers = 1

@@ -169,12 +169,15 @@ func TestALinkToAStudyKeepsTheOwnStudysFiles(t *testing.T) {
 func TestAnAttemptDoesNotOutliveItsInstance(t *testing.T) {
 	b, _ := open(t)
 	b.click("Try it yourself")
-	// One script does both, so that the key comes before the long text is read.
+	// The clock stands still, so that the key comes before the long text is read however slow the machine is.
 	b.eval(`async (text) => {
 		const box = await control("Instance");
+		const now = performance.now();
+		performance.now = () => now;
 		box.value = text;
 		box.dispatchEvent(new Event("input", { bubbles: true }));
 		box.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", ctrlKey: true, bubbles: true }));
+		delete performance.now;
 	}`, vans+strings.Repeat(" ", 20_000))
 	b.result(`\b3\s+Optimal`)
 	b.click("Try it yourself")

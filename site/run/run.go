@@ -21,9 +21,10 @@ import (
 const (
 	// LinkLimit is the longest that anything a link asks for runs without a click.
 	LinkLimit = 10 * time.Second
-	// previewLimit is the longest that an instance is solved for merely because it was opened.
-	previewLimit = 2 * time.Second
-	keptRuns     = 6
+	// previewSeconds is the longest that an instance is solved for merely because it was opened.
+	// It counts the solver's own time, since a slow device may take as long to start a worker.
+	previewSeconds = 2
+	keptRuns       = 6
 )
 
 // Run is one solve: what it was asked, and how it stands.
@@ -38,6 +39,8 @@ type Run struct {
 	Answer *worker.Answer
 	// Version is another number for each answer of any run.
 	Version int
+
+	isPreview bool
 }
 
 // Instance returns what the run solves.
@@ -158,7 +161,7 @@ func (r *Runner) SolveFrom(start gap.Assignment) { r.start(slices.Clone(start)) 
 // Preview solves an instance that has just been opened, briefly and only if it is small.
 func (r *Runner) Preview() {
 	if r.workspace.Read().IsSmall() && r.start(nil) {
-		r.deadline.Start(previewLimit, r.Stop)
+		r.Latest().isPreview = true
 	}
 }
 
@@ -211,8 +214,14 @@ func (r *Runner) start(from gap.Assignment) bool {
 	r.fault.Clear()
 	r.deadline.Stop()
 	run := r.add(revision, options)
-	progress := func(answer *worker.Answer) { r.update(run, answer) }
-	r.task.Start(revision.Job(options), progress, func(answer *worker.Answer, err error) { r.finish(run, answer, err) })
+	progress := func(answer *worker.Answer) {
+		r.update(run, answer)
+		if run.isPreview && answer.Seconds >= previewSeconds {
+			r.Stop()
+		}
+	}
+	done := func(answer *worker.Answer, err error) { r.finish(run, answer, err) }
+	r.task.Start(revision.Job(options), progress, done)
 	return true
 }
 
