@@ -37,11 +37,15 @@ func TestAnAnswerThatFailsTheCheckIsNeverShown(t *testing.T) {
 		button  string
 		unseen  string
 	}{
-		"a run":      {prepare: func(p *tab) { p.choose("Algorithm", "exact") }, button: "Solve", unseen: "Optimal"},
-		"an attempt": {prepare: func(p *tab) { p.click("Try it yourself") }, button: "Compare with the optimum", unseen: "265"},
-		"a replay":   {prepare: func(*tab) {}, button: "Replay", unseen: "Step 1 of"},
-		"a lesson":   {prepare: func(p *tab) { p.navigate("learn") }, button: "Run the experiment", unseen: "See it"},
-		"a study":    {prepare: func(p *tab) { p.navigate("compare") }, button: "Run", unseen: "Every run"},
+		"a run": {prepare: func(p *tab) { p.choose("Algorithm", "exact") }, button: "Solve", unseen: "Optimal"},
+		"an attempt": {
+			prepare: func(p *tab) { p.click("Try it yourself") },
+			button:  "Compare with the optimum",
+			unseen:  "265",
+		},
+		"a replay": {prepare: func(*tab) {}, button: "Replay", unseen: "Step 1 of"},
+		"a lesson": {prepare: func(p *tab) { p.navigate("learn") }, button: "Run the experiment", unseen: "See it"},
+		"a study":  {prepare: func(p *tab) { p.navigate("compare") }, button: "Run", unseen: "Every run"},
 		"a remedy": {
 			prepare: func(p *tab) { p.choose("Examples", "6") },
 			button:  "Leave out as few jobs as possible",

@@ -87,7 +87,9 @@ func (a *App) wireWorkspace() {
 
 func (a *App) wireSolve(figures *figure.Figures) {
 	p, w := a.platform, a.workspace
-	a.runner = run.New(run.Needs{Workers: p, Clock: p, Screen: p, Workspace: w, Settings: a.settings, Notices: a.notices})
+	a.runner = run.New(run.Needs{
+		Workers: p, Clock: p, Screen: p, Workspace: w, Settings: a.settings, Notices: a.notices,
+	})
 	a.grid = grid.New(w, p)
 	a.editor = editor.New(editor.Needs{
 		Workspace: w, Settings: a.settings, Runner: a.runner, Grid: a.grid, Notices: a.notices,

@@ -37,5 +37,5 @@ func (a *App) migrate() {
 }
 
 func isExample(source link.Source) bool {
-	return slices.ContainsFunc(examples.All(), func(example examples.Example) bool { return example.Text == source.Text })
+	return slices.ContainsFunc(examples.All(), func(e examples.Example) bool { return e.Text == source.Text })
 }

@@ -45,7 +45,8 @@ func randomPlain(random *rand.Rand) plain {
 	agents, jobs := 1+random.IntN(3), 1+random.IntN(3)
 	for range jobs {
 		pin, price := pick(random, nothing, nothing, random.IntN(agents)), pick(random, nothing, random.IntN(50))
-		m.Jobs = append(m.Jobs, plainJob{Name: pick(random, append(awkwardNames, " padded ")...), Pin: pin, Price: price})
+		name := pick(random, append(awkwardNames, " padded ")...)
+		m.Jobs = append(m.Jobs, plainJob{Name: name, Pin: pin, Price: price})
 	}
 	for range agents {
 		limit := pick(random, nothing, random.IntN(4))

@@ -143,10 +143,12 @@ func TestVersion2OpensWhole(t *testing.T) {
 		Jobs: []plainJob{{Pin: 0, Price: nothing}, {Pin: nothing, Price: 7}},
 	}
 	work := p.work()
-	if got := plainOf(p.instance()); !reflect.DeepEqual(got, want) || !strings.Contains(p.value("Instance"), "Max jobs") {
+	got := plainOf(p.instance())
+	if !reflect.DeepEqual(got, want) || !strings.Contains(p.value("Instance"), "Max jobs") {
 		t.Errorf("the instance is %s, shown as\n%s", got, p.value("Instance"))
 	}
-	if work.Settings.Parameters["tenure"] != "5" || !reflect.DeepEqual(work.Study.Files, []link.File{{Name: "two.txt", Text: files}}) {
+	wantFiles := []link.File{{Name: "two.txt", Text: files}}
+	if work.Settings.Parameters["tenure"] != "5" || !reflect.DeepEqual(work.Study.Files, wantFiles) {
 		t.Errorf("the forms are %s", link.JSON(work))
 	}
 	p.click("Undo")

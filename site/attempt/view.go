@@ -42,7 +42,8 @@ func (b *Board) View() *Node {
 		Hint("Drag a job to an agent, or choose the job and then the agent. "+
 			"With a job chosen, the keys 1 to 9 pick an agent."),
 		El("div.lanes", lanes, On("keydown", onKey)),
-		El("p.narration", A("id", "standing"), A("aria-live", "polite"), a.standing(evaluation)+b.comparison(a, evaluation)),
+		El("p.narration", A("id", "standing"), A("aria-live", "polite"),
+			a.standing(evaluation)+b.comparison(a, evaluation)),
 		Alert(a.fault),
 		El("div.row",
 			Button("Compare with the optimum", func() { b.findOptimum(a) }),

@@ -155,8 +155,9 @@ func (b *batch) quality() chart.Plot {
 	for at, row := range b.summary.Rows {
 		if len(row.Deviations) > 0 {
 			point := [2]float64{max(row.Seconds, shortestSeconds), rounded(row.Mean(), 3)}
-			series := chart.Series{Name: row.Variant.String(), Colour: at, Style: chart.Dots, Points: [][2]float64{point}}
-			plot.Series = append(plot.Series, series)
+			plot.Series = append(plot.Series, chart.Series{
+				Name: row.Variant.String(), Colour: at, Style: chart.Dots, Points: [][2]float64{point},
+			})
 		}
 	}
 	return plot

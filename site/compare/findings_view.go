@@ -153,8 +153,8 @@ func (l *Lab) runsView(b *batch) *Node {
 		return Row(variant, instance, seed, value, deviation, time).With(El("td", open))
 	}
 	header := []string{"Algorithm", "Instance", "Seed", "Value", "Deviation", "Time", "See it"}
-	table := l.needs.Figures.Table(figure.LongTable{ID: "runs", Name: "Runs", Header: header, Count: len(runs), Row: row})
-	return El("div.part", Subheading("Every run"), table.With(A("class", "names")))
+	table := figure.LongTable{ID: "runs", Name: "Runs", Header: header, Count: len(runs), Row: row}
+	return El("div.part", Subheading("Every run"), l.needs.Figures.Table(table).With(A("class", "names")))
 }
 
 func (l *Lab) effectsView(s *study) *Node {
@@ -167,7 +167,8 @@ func (l *Lab) effectsView(s *study) *Node {
 	return El("div",
 		El("div.part", Subheading("Signal-to-noise ratio by level", download),
 			Table("Response table", rows),
-			Hint("In decibels, and higher is better: 0 means that every run reached the reference. Rank 1 matters most."),
+			Hint("In decibels, and higher is better: 0 means that every run reached the reference. "+
+				"Rank 1 matters most."),
 			El("p.narration", "The best levels: "+s.best.String()),
 			Button("Use these", use, A("class", "primary"))),
 		l.effectsChart(s, rows))

@@ -167,7 +167,8 @@ func (l *Lab) subjectsForm() *Node {
 	case onPaper:
 		detail = Hint(paperOf(l.form.Paper).About + " Drop your own files here to run on those.")
 	}
-	return El("div", Field("Instances", Select(l.form.On, options, l.bind(&l.form.On))), El("div", Key(l.form.On), detail))
+	choice := Field("Instances", Select(l.form.On, options, l.bind(&l.form.On)))
+	return El("div", choice, El("div", Key(l.form.On), detail))
 }
 
 func (l *Lab) filesForm() *Node {

@@ -19,7 +19,7 @@ import (
 const (
 	// Past mostDuellists variants, the pairs are too many to test and to read.
 	mostDuellists = 16
-	// A running study is summarised after summaryInterval, plus summaryCost for each finished run, since that takes time.
+	// Summing up takes time, so a running study does it every summaryInterval plus summaryCost a finished run.
 	summaryInterval = time.Second
 	summaryCost     = 250 * time.Microsecond
 )

@@ -125,7 +125,8 @@ func TestEmbedding(t *testing.T) {
 		const text = frames[0].document.body?.innerText;
 		return /56.9\s+Optimal/.test(text) && text;
 	}, "the embedded result")`)
-	if regexp.MustCompile("Read as|Convergence|Compare").MatchString(shown) || !strings.Contains(shown, "Who does what") {
+	hidden := regexp.MustCompile("Read as|Convergence|Compare")
+	if hidden.MatchString(shown) || !strings.Contains(shown, "Who does what") {
 		t.Errorf("the frame shows\n%s", shown)
 	}
 	b.visit(server.URL + subFolder)

@@ -20,7 +20,7 @@ const (
 // saved waits until the browser's storage holds a text.
 func (b *tab) saved(text string) {
 	b.t.Helper()
-	b.eval(`(text) => until(() => Object.values(localStorage).some((v) => v.includes(text)), text + " in storage")`, text)
+	b.eval(`(text) => until(() => Object.values(localStorage).some((v) => v.includes(text)), text)`, text)
 }
 
 func (b *tab) expectInstance(want string) {

@@ -59,6 +59,9 @@ func instanceRows(out *files.Exchange, in *gap.Instance) *Node {
 	}
 	return El("div",
 		row("The instance",
-			as("JSON", format.JSON), as("CSV", format.CSV), Button("Excel", asWorkbook), as("OR-Library", format.ORLibrary)),
+			as("JSON", format.JSON),
+			as("CSV", format.CSV),
+			Button("Excel", asWorkbook),
+			as("OR-Library", format.ORLibrary)),
 		row("The model", as("LP", format.LP), as("MPS", format.MPS)))
 }

@@ -1,4 +1,4 @@
-// Package fuzzy shows what is particular to the result of a fuzzy instance, and solves it again at each level of caution.
+// Package fuzzy shows what a fuzzy instance adds to a result, and solves it again at each level of caution.
 package fuzzy
 
 import (

@@ -45,7 +45,7 @@ type pairs struct {
 // Forbidden pairs, the rule with a value per pair, are marks in the matrices.
 func sheetsOf(in *gap.Instance) []sheet {
 	var sheets []sheet
-	agents := sheet{in: in, name: "Agent rules", side: gap.ByAgent, lists: ruleLists(in, gap.ByAgent), resource: noResource}
+	agents := ruleSheet(in, "Agent rules", gap.ByAgent)
 	if in.Cost != nil {
 		agents.name = format.ValueName(in)
 		agents.pairs = costPairs(in)
@@ -60,8 +60,11 @@ func sheetsOf(in *gap.Instance) []sheet {
 	if in.Cost == nil {
 		sheets = append(sheets, agents)
 	}
-	jobs := sheet{in: in, name: "Job rules", side: gap.ByJob, lists: ruleLists(in, gap.ByJob), resource: noResource}
-	return append(sheets, jobs)
+	return append(sheets, ruleSheet(in, "Job rules", gap.ByJob))
+}
+
+func ruleSheet(in *gap.Instance, name string, side gap.Scope) sheet {
+	return sheet{in: in, name: name, side: side, lists: ruleLists(in, side), resource: noResource}
 }
 
 func (s sheet) rows() int {

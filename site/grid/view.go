@@ -75,7 +75,9 @@ func (at position) columnsInView(s sheet) []int {
 func (g *Grid) cells(s sheet, at position) *Node {
 	columns := at.columnsInView(s)
 	rows := Each(at.rowsInView(s), func(_, row int) *Node {
-		return El("tr", Each(columns, func(_, column int) *Node { return g.cellView(s, cell{row: row, column: column}) }))
+		return El("tr", Each(columns, func(_, column int) *Node {
+			return g.cellView(s, cell{row: row, column: column})
+		}))
 	})
 	return El("table", Label(s.name+" grid"), Style("width:%dpx", len(columns)*cellWidth), El("tbody", rows))
 }

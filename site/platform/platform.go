@@ -1,4 +1,4 @@
-// Package platform describes the world outside the page, so that the page is plain Go and needs no browser to be tested.
+// Package platform describes the world outside the page, so that the page is plain Go and runs without a browser.
 //
 // A platform calls back later and one call at a time, and draws the page after each.
 package platform

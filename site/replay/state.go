@@ -33,7 +33,8 @@ func (p *Player) stateView(r *replay) *Node {
 		view.With(p.gaugeChart(r, state.Gauges[0].Name).With(gauges))
 	}
 	if table := state.Table; table != nil {
-		view.With(El("div.part", Key("heat"), Subheading(table.Name), heatMap(r.run.Instance(), table.Name, table.Rows)))
+		heat := heatMap(r.run.Instance(), table.Name, table.Rows)
+		view.With(El("div.part", Key("heat"), Subheading(table.Name), heat))
 	}
 	return view
 }
@@ -80,7 +81,8 @@ func heatMap(in *gap.Instance, name string, rows [][]float64) *Node {
 		header = append(header, cmp.Or(job, strconv.Itoa(j+1)))
 	}
 	body := Each(rows, func(i int, row []float64) *Node {
-		return Row(in.AgentName(i)).With(Each(row, func(_ int, value float64) *Node { return heatCell(value, largest) }))
+		cells := Each(row, func(_ int, value float64) *Node { return heatCell(value, largest) })
+		return Row(in.AgentName(i)).With(cells)
 	})
 	return Scroller(El("table.heat", Label(name), Head(header), El("tbody", body)))
 }

@@ -85,7 +85,8 @@ func (c *Card) agentTable(r *run.Run) *Node {
 		for _, j := range evaluation.Jobs[i] {
 			jobs = append(jobs, in.JobName(j))
 		}
-		cells := []string{in.AgentName(i), strings.Join(jobs, ", "), strconv.Itoa(len(jobs)), evaluation.Load[i].Grouped()}
+		load := evaluation.Load[i].Grouped()
+		cells := []string{in.AgentName(i), strings.Join(jobs, ", "), strconv.Itoa(len(jobs)), load}
 		for k := range in.Resources {
 			cells = append(cells, evaluation.Used[k][i].Grouped()+" of "+in.Capacity(k, i).Grouped())
 		}

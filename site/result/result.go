@@ -1,4 +1,4 @@
-// Package result is the result's card. It shows the latest run, or gives its place to the replay or to an attempt by hand.
+// Package result is the result's card. It shows the latest run, its replay, or an attempt by hand.
 package result
 
 import (

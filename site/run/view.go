@@ -10,6 +10,7 @@ func (r *Runner) Buttons() *Node {
 		r.screen.Focus(solveID)
 	}
 	return El("div.row.run",
-		Button("Solve", r.SolveAndReveal, A("class", "primary"), A("id", solveID), A("aria-keyshortcuts", "Control+Enter")),
+		Button("Solve", r.SolveAndReveal, A("class", "primary"),
+			A("id", solveID), A("aria-keyshortcuts", "Control+Enter")),
 		If(r.Busy(), Button("Stop", stop, A("aria-keyshortcuts", "Escape"))))
 }

@@ -37,7 +37,8 @@ func (c *qrCode) view() *Node {
 	case c == nil:
 		return nil
 	case c.size == 0:
-		return El("p.warning", "This link is too long for a QR code. A generated instance has a short link at any size.")
+		return El("p.warning", "This link is too long for a QR code. "+
+			"A generated instance has a short link at any size.")
 	}
 	return El("svg.code", A("role", "img"), Label("QR code of the address"),
 		A("viewBox", fmt.Sprintf("0 0 %d %d", c.size, c.size)), A("shape-rendering", "crispEdges"),

@@ -7,7 +7,7 @@ import (
 )
 
 const (
-	// historyBytes bounds the memory of the undo history, in which each revision counts revisionBytes more than its size.
+	// historyBytes bounds the memory of the undo history. Each revision counts revisionBytes more than its size.
 	historyBytes  = 64 << 20
 	revisionBytes = 100_000
 )

@@ -11,7 +11,8 @@ import (
 )
 
 var eventKinds = []string{
-	"click", "beforeinput", "input", "change", "keydown", "paste", "scroll", "focusout", "dragstart", "dragover", "drop",
+	"click", "beforeinput", "input", "change", "keydown", "paste",
+	"scroll", "focusout", "dragstart", "dragover", "drop",
 }
 
 // Listen sends events to the shown tree's handlers, from the target outwards, and calls changed after any has run.

@@ -6,7 +6,8 @@ import (
 	. "gaplab/site/ui"
 )
 
-// Algorithm returns the algorithm with an id. One that this release lacks shows as the default, and is refused when run.
+// Algorithm returns the algorithm with an id.
+// One that this release lacks shows as the default, and is refused when run.
 func Algorithm(id string) *solve.Algorithm {
 	if algorithm, err := solve.Find(id); err == nil {
 		return algorithm
