@@ -197,3 +197,30 @@ func TestFullStorageLosesNothingAndRecovers(t *testing.T) {
 	}
 	b.open(home).expectNames("Instances", "Vans")
 }
+
+func TestWorkThatFindsRoomLaterSurvivesAReload(t *testing.T) {
+	padding := strings.Repeat(" ", 10_000)
+	p := newBrowser(t).open(home)
+	p.storage.quota = 15_000
+	p.paste(rota + padding)
+	p.paste(vans + padding)
+	p.myWork("Instances")
+	p.click("Delete Rota")
+	p.reload()
+	p.expectText(vans + padding)
+}
+
+func TestALargeLinkTakesNoRoomFromOwnWork(t *testing.T) {
+	padding := strings.Repeat(" ", 200_000)
+	sender := newBrowser(t).open(home)
+	sender.paste(vans + padding)
+	b := newBrowser(t)
+	b.storage.quota = 300_000
+	linked, own := b.open(home+"#"+sender.link()), b.open(home)
+	own.paste(rota + padding)
+	own.reload()
+	own.expectText(rota + padding)
+	linked.navigate("solve")
+	linked.reload()
+	linked.expectText(vans + padding)
+}

@@ -61,11 +61,10 @@ func (l *Lab) recall() bool {
 
 // Sync follows a change that another tab has made to the library, which must not take this tab's study away.
 func (l *Lab) Sync() {
-	entryBefore := l.slot.ID()
 	if l.needs.Library.Keep(l.slot) {
 		l.needs.Notices.Say("Another tab has changed this study. What you see here is kept as “" + l.slot.Name() + "”.")
 	}
-	if l.slot.ID() != entryBefore {
+	if l.slot.Reference() != nil {
 		l.needs.Library.RememberInTab(storagePart, l.whatIsOpen())
 	}
 }

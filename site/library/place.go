@@ -42,19 +42,28 @@ func (l *Library) Follow(reference *Reference, into any) (*Slot, error) {
 	return slot, nil
 }
 
+// mostRemembered is the most bytes that new tabs are told of. A large link would take the room of the user's work.
+const mostRemembered = 100_000
+
 // Remember notes what a part of the page has open: for this tab's next reload, and for the next new tab.
 func (l *Library) Remember(part string, open any) {
-	l.RememberInTab(part, open)
-	if err := l.shared.Set(l.prefix+openPrefix+part, link.JSON(open)); err != nil {
+	text := link.JSON(open)
+	l.setInTab(part, text)
+	if len(text) > mostRemembered {
+		return
+	}
+	if err := l.shared.Set(l.prefix+openPrefix+part, text); err != nil {
 		l.faults[part] = err
 	}
 }
 
 // RememberInTab is Remember for a change that the user did not make here, which new tabs should not follow.
-func (l *Library) RememberInTab(part string, open any) {
+func (l *Library) RememberInTab(part string, open any) { l.setInTab(part, link.JSON(open)) }
+
+func (l *Library) setInTab(part, text string) {
 	delete(l.faults, part)
 	key := l.prefix + openPrefix + part
-	if err := l.tab.Set(key, link.JSON(open)); err != nil {
+	if err := l.tab.Set(key, text); err != nil {
 		l.tab.Remove(key)
 		l.faults[part] = err
 	}

@@ -87,11 +87,10 @@ func (w *Workspace) follow(reference *library.Reference) *Revision {
 // Sync follows a change that another tab has made to the library, which must not take this tab's instance away.
 func (w *Workspace) Sync() {
 	slot := w.current.slot
-	entryBefore := slot.ID()
 	if w.library.Keep(slot) {
 		w.notices.Say("Another tab has changed this instance. What you see here is kept as “" + slot.Name() + "”.")
 	}
-	if slot.ID() != entryBefore {
+	if slot.Reference() != nil {
 		w.library.RememberInTab(storagePart, w.whatIsOpen())
 	}
 }
