@@ -97,12 +97,16 @@ func (s *Search) extend() bool {
 	}
 	s.Vacate(&c.vacancy, s.weights, vacant, last)
 	before := c.change - s.penalty[vacant]
+	// This loop takes most of the search's time, and WebAssembly is slow to reach these through their pointers.
 	firstCosts := s.Costs(first)
+	agentOf := s.Agent
+	visited := c.visited
+	shiftChange := c.shiftChange
 	next, nextScore := s.NoJob(), math.Inf(1)
 	for _, e := range s.entrants[vacant] {
 		j := int(e.job)
-		from := s.Agent[j]
-		if c.visited[from] {
+		from := agentOf[j]
+		if visited[from] {
 			continue
 		}
 		change := c.vacancy.AddExcess(before+e.cost-s.cost[j], int(e.demandsAt))
@@ -115,8 +119,8 @@ func (s *Search) extend() bool {
 		if cost := firstCosts[from]; optimistic+float64(cost) < c.best.change && cost != search.Forbidden {
 			c.consider(optimistic+float64(cost)+s.WeightedExcessAfter(s.weights, from, first, j), j, from)
 		}
-		if optimistic+c.shiftChange < c.best.change && from != c.shiftAgent {
-			c.consider(optimistic+c.shiftChange+s.WeightedExcessAfter(s.weights, from, s.NoJob(), j), j, c.shiftAgent)
+		if optimistic+shiftChange < c.best.change && from != c.shiftAgent {
+			c.consider(optimistic+shiftChange+s.WeightedExcessAfter(s.weights, from, s.NoJob(), j), j, c.shiftAgent)
 		}
 	}
 	s.run.Poll(vacancyWork(len(s.entrants[vacant]), s.Resources))
