@@ -53,6 +53,7 @@ func (h *host) verify(result *Result) error {
 	}
 	if in.IsMaxMin() {
 		result.Payoff = h.run.Settled.Payoff
+		result.Provisional = h.run.Settled.Provisional
 		result.Memberships = new(result.Payoff.Memberships(checked.Total))
 		objective = slices.Min(result.Memberships[:])
 	}

@@ -7,6 +7,7 @@ import (
 	"os"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"gaplab/core/gap"
@@ -68,7 +69,12 @@ func TestFuzzyAnnealingStoppedEarlyReportsAPlan(t *testing.T) {
 	limits := []int64{1, 2, 50, 12_180, 12_181, 20_000, 24_360, 24_361, 30_000, 36_540, 36_541, 40_000}
 	for _, in := range []*gap.Instance{renovation(t), generatedMaxMin(5, 25, gap.MaxProfit)} {
 		for _, limit := range limits {
-			holdToItsPayoff(t, in, run(t, in, solve.Options{Algorithm: "fuzzy-sa", Iterations: limit}))
+			result := run(t, in, solve.Options{Algorithm: "fuzzy-sa", Iterations: limit})
+			holdToItsPayoff(t, in, result)
+			early := limit < 36_540
+			if result.Provisional != early || strings.Contains(result.Verdict(), "too early") != early {
+				t.Errorf("after %d iterations the verdict is %q", limit, result.Verdict())
+			}
 		}
 	}
 }

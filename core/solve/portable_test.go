@@ -10,7 +10,8 @@ import (
 	"testing"
 )
 
-// Some processors fuse x*y+z into one rounding unless the product is converted first. A run would then differ from WebAssembly's.
+// Some processors fuse x*y+z into one rounding unless the product is converted first.
+// A run would then differ from WebAssembly's.
 func TestNoSearchFusesMultiplyAndAdd(t *testing.T) {
 	build := exec.CommandContext(t.Context(), "go", "build", "-gcflags=-S", "../internal/...", "../generate")
 	build.Env = append(os.Environ(), "GOARCH=arm64", "GOOS=linux")

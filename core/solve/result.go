@@ -65,6 +65,8 @@ type Result struct {
 	// Payoff and Memberships belong to the max-min fuzzy model.
 	Payoff      *gap.Payoff    `json:"payoff,omitempty"`
 	Memberships *[3]gap.Amount `json:"memberships,omitempty"`
+	// Provisional means that the run has not solved each goal yet, so λ holds for this Payoff only.
+	Provisional bool `json:"provisional,omitempty"`
 	// Trace has at most MaxTracePoints points.
 	Trace     []Point    `json:"trace,omitempty"`
 	State     State      `json:"state,omitzero"`
@@ -91,6 +93,8 @@ func (r *Result) Verdict() string {
 		return "None found yet"
 	case r.Status == Unknown:
 		return "None found in " + Duration(r.Seconds) + ": " + r.Reason
+	case r.Provisional:
+		return "A first plan after " + Duration(r.Seconds) + ", too early for λ to say how good it is"
 	case known && share < 1:
 		return "Within " + Percent(share) + " of optimal, after " + Duration(r.Seconds)
 	}
