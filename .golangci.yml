@@ -1,8 +1,11 @@
 version: "2"
 linters:
   default: standard
-  enable: [errorlint, misspell, nilerr, unconvert, wastedassign]
+  enable: [errorlint, lll, misspell, nilerr, unconvert, wastedassign]
   settings:
+    lll:
+      line-length: 120
+      tab-width: 4
     misspell:
       locale: UK
       # The problem, ECharts, the LP format and Chromium spell these their own way.

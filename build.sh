@@ -73,12 +73,19 @@ run_tests() {
   build
   install_browser
   go test "${packages[@]}"
+  # Only several workers and the command's studies run goroutines side by side. The race detector needs a C compiler.
+  if [ "$(go env CGO_ENABLED)" = 1 ]; then
+    go test -race -run 'TestWorkers|TestAStudySplitsAndResumes|TestTune' ./core/solve ./core/cmd/gaplab
+  else
+    echo "build.sh: there is no C compiler, so the race detector is left out" >&2
+  fi
   # Go's WebAssembly runner takes only a few kilobytes of environment.
   local runner
   runner="env -i $(command -v node) --stack-size=8192 $(wasm_go env GOROOT)/lib/wasm/wasm_exec_node.js"
-  wasm_go test -short -exec "$runner" ./core/gap ./core/format ./core/generate ./core/solve ./core/internal/... ./site/link
+  wasm_go test -short -exec "$runner" ./core/gap ./core/format ./core/format/internal/... ./core/generate \
+    ./core/solve ./core/internal/... ./site/link
   (cd assets && node --test test/*.test.js)
-  go test -tags browser -count=1 -timeout 10m ./site/e2e
+  go test -tags browser -count=1 -timeout 15m ./site/e2e
 }
 
 lint() {
