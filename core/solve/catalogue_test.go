@@ -21,7 +21,9 @@ func TestAlgorithmsRefuseByNameTheRulesThatTheyDoNotDeclare(t *testing.T) {
 			if reason := without.WhyNot(in); reason != "" {
 				t.Errorf("%s refuses %s that hold no value: %s", algorithm.ID, rule.Name(), reason)
 			}
+			// A field may take either number for "none".
 			rule.Field().Set(in, 0, 0, gap.WholeValue(0))
+			rule.Field().Set(in, 1, 1, gap.WholeValue(1))
 			if reason := without.WhyNot(in); !strings.Contains(reason, rule.Name()) {
 				t.Errorf("%s without %s says %q", algorithm.ID, rule.Name(), reason)
 			}
