@@ -64,15 +64,5 @@ func (b *block) isFiller(cells []string) bool {
 		return false
 	}
 	firstColumnHoldsNames := b.corner() == "" || heading.Label(b.corner()).Sure
-	return firstColumnHoldsNames && countMarkers(cells) == len(cells)
-}
-
-func countMarkers(cells []string) int {
-	count := 0
-	for _, text := range cells {
-		if cell.IsMarker(text) {
-			count++
-		}
-	}
-	return count
+	return firstColumnHoldsNames && countIf(cells, cell.IsMarker) == len(cells)
 }

@@ -43,8 +43,8 @@ func (c *cutter) isHeader(r row) bool {
 		return false
 	}
 	names := r.cells[1:]
-	texts := countText(names)
-	numbers := len(names) - texts - countMarkers(names)
+	texts := countIf(names, cell.IsText)
+	numbers := len(names) - texts - countIf(names, cell.IsMarker)
 	if texts <= numbers && (texts == 0 || !namesAxisOnly(corner)) {
 		return c.isNumberedHeader(r, corner)
 	}

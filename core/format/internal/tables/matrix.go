@@ -117,7 +117,7 @@ func (b *block) hasRowNames(firstColumns map[string]int) bool {
 		return false
 	}
 	names := b.firstColumn()
-	texts := countText(names)
+	texts := countIf(names, cell.IsText)
 	if 2*texts >= len(names) && (texts > 1 || len(names) == 1 || b.hasHeader()) {
 		return true
 	}

@@ -82,11 +82,11 @@ func filled(cells []string) []string {
 	return slices.DeleteFunc(slices.Clone(cells), func(text string) bool { return text == "" })
 }
 
-// countText counts the cells that are neither numbers nor markers.
-func countText(cells []string) int {
+// countIf counts the cells that pass a test.
+func countIf(cells []string, test func(string) bool) int {
 	count := 0
 	for _, text := range cells {
-		if cell.IsText(text) {
+		if test(text) {
 			count++
 		}
 	}
