@@ -15,8 +15,8 @@ type Remedy struct {
 	Instance *gap.Instance
 
 	original *gap.Instance
-	// apply changes a copy of the original so that an assignment keeps its rules, and says how.
-	apply func(in *gap.Instance, assignment gap.Assignment) (summary string, err error)
+	// leavesOut tells the remedy that drops jobs from the one that adds capacity.
+	leavesOut bool
 }
 
 // Cure is a remedy's answer.
@@ -36,7 +36,11 @@ func (r *Remedy) Cure(result *Result) (*Cure, error) {
 		return nil, errors.New("no way on was found in the time allowed")
 	}
 	in := r.original.Clone()
-	summary, err := r.apply(in, result.Assignment[:len(in.Jobs)])
+	apply := raiseLimits
+	if r.leavesOut {
+		apply = dropJobs
+	}
+	summary, err := apply(in, result.Assignment[:len(in.Jobs)])
 	if err != nil {
 		return nil, err
 	}
@@ -86,9 +90,10 @@ func LeaveOutFewest(in *gap.Instance) *Remedy {
 			out.UnassignedCost[j] = new(gap.One)
 		}
 	}
-	return &Remedy{Instance: out, original: in, apply: dropJobs}
+	return &Remedy{Instance: out, original: in, leavesOut: true}
 }
 
+// dropJobs and raiseLimits change an instance so that an assignment keeps its rules, and say how.
 func dropJobs(in *gap.Instance, assignment gap.Assignment) (string, error) {
 	// Unnamed jobs keep the numbers that the user knows them by.
 	for j := range in.Jobs {
@@ -129,7 +134,7 @@ func LeastExtraCapacity(in *gap.Instance) (*Remedy, error) {
 			}
 		}
 	}
-	return &Remedy{Instance: out, original: in, apply: raiseLimits}, out.Validate()
+	return &Remedy{Instance: out, original: in}, out.Validate()
 }
 
 // asResource returns a rule's limit as a resource, of which fillers can have demands of their own.

@@ -52,7 +52,7 @@ func New(run *search.Run) *Goals {
 func (g *Goals) values(i, j int) [Count]gap.Amount {
 	run := g.run
 	if i == run.Outside {
-		return [Count]gap.Amount{Mode: *run.Instance.UnassignedCost[j] * gap.Amount(run.Sign())}
+		return [Count]gap.Amount{Mode: run.Instance.LeftOutValue(j)}
 	}
 	return gap.Goals(run.Instance.CostTriangle(i, j))
 }
