@@ -53,6 +53,8 @@ type Field struct {
 	Kind     ValueKind
 	// NoneText is the cell that stands for no value.
 	NoneText string
+	// Help says in a sentence what to type into a cell.
+	Help string
 
 	storage storage
 	// inCosts means that a table of costs shows the values, by a mark in place of a cost.

@@ -13,6 +13,7 @@ var allowedField = &Field{
 	Scope:    ByPair,
 	Kind:     FlagValue,
 	NoneText: "1",
+	Help:     "Type x to forbid a pair.",
 	storage:  flagStorage{matrix: func(in *Instance) *[][]bool { return &in.Allowed }},
 	inCosts:  true,
 }

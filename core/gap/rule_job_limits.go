@@ -21,6 +21,7 @@ var maxJobsField = &Field{
 	Scope:    ByAgent,
 	Kind:     CountValue,
 	NoneText: "any",
+	Help:     `Type the most jobs that the agent may take, or "any".`,
 	storage:  wholeNumbers(func(in *Instance) *[]int { return &in.MaxJobs }, NoJobLimit),
 }
 

@@ -17,6 +17,7 @@ var unassignedCostField = &Field{
 	Scope:    ByJob,
 	Kind:     AmountValue,
 	NoneText: "x",
+	Help:     "Type the price of leaving the job out, or x if it must be assigned.",
 	storage:  optionalAmounts(func(in *Instance) *[]*Amount { return &in.UnassignedCost }),
 }
 

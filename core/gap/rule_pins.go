@@ -14,6 +14,7 @@ var pinnedField = &Field{
 	Scope:    ByJob,
 	Kind:     AgentValue,
 	NoneText: "none",
+	Help:     `Type the agent that the job must go to, or "none".`,
 	storage:  wholeNumbers(func(in *Instance) *[]int { return &in.Pinned }, None),
 }
 

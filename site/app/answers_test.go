@@ -138,6 +138,7 @@ func TestEveryRuleCanBeEnteredInTheGrid(t *testing.T) {
 			column := slices.IndexFunc(headings, func(n *ui.Node) bool { return textOf(n) == field.Title })
 			p.setCell(sheet, 2, column, "1")
 		}
+		p.expect(field.Help)
 		if in := p.instance(); !field.Get(in, 1, 1).Set || field.Count(in) != 1 {
 			t.Errorf("%s: the instance is %+v", rule.Name(), in)
 		}

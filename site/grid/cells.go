@@ -8,8 +8,11 @@ import (
 	"gaplab/core/gap"
 )
 
-// forbiddenMark stands in the cell of a forbidden pair.
-const forbiddenMark = "x"
+const (
+	// forbiddenMark stands in the cell of a forbidden pair.
+	forbiddenMark = "x"
+	fuzzyHelp     = "A fuzzy number is written [8 10 15]."
+)
 
 // ruleLists returns a column for each rule that has a value per agent, or per job.
 func ruleLists(in *gap.Instance, side gap.Scope) []list {
@@ -28,7 +31,7 @@ func ruleLists(in *gap.Instance, side gap.Scope) []list {
 			}
 			return err
 		}
-		lists = append(lists, list{title: field.Title, text: text, set: set})
+		lists = append(lists, list{title: field.Title, help: field.Help, text: text, set: set})
 	}
 	return lists
 }
@@ -55,7 +58,7 @@ func capacityList(in *gap.Instance, k int) list {
 		}
 		return nil
 	}
-	return list{title: "Capacity", text: text, set: set}
+	return list{title: "Capacity", help: fuzzyHelp, text: text, set: set}
 }
 
 func costPairs(in *gap.Instance) *pairs {

@@ -30,8 +30,10 @@ const noResource = -1
 // list is a column with a value per row.
 type list struct {
 	title string
-	text  func(at int) string
-	set   func(at int, text string) error
+	// help says what to type.
+	help string
+	text func(at int) string
+	set  func(at int, text string) error
 }
 
 // pairs is the cells of a matrix.

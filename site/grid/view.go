@@ -30,15 +30,19 @@ func (g *Grid) View() *Node {
 		g.tabs(in, at),
 		El("div.grid", A("id", scrollerID), On("scroll", g.onScroll),
 			El("div", extent, El("div.window", g.cells(s, at), g.cellBox(s, at)))),
-		Alert(fault), g.tools(s, at), Hint(advice(s)))
+		Alert(fault), g.tools(s, at), Hint(advice(s, at.cursor)))
 }
 
-func advice(s sheet) string {
-	const keys, pasting = "Arrow keys move and Enter stores. ", " Paste a block of cells anywhere."
-	if s.pairs == nil {
-		return keys + "Empty a cell to lift its rule." + pasting
+// advice explains the keys, and what the current cell takes.
+func advice(s sheet, cursor cell) string {
+	help := "Choose a cell to see what its rule takes."
+	switch {
+	case s.isList(cursor):
+		help = s.lists[cursor.column-1].help
+	case s.pairs != nil:
+		help = gap.ForbiddenPairsRule.Field().Help + " " + fuzzyHelp
 	}
-	return keys + "Type x to forbid a pair, or [8 10 15] for a fuzzy number." + pasting
+	return help + " Arrow keys move and Enter stores. Paste a block of cells anywhere."
 }
 
 func (g *Grid) onScroll(e *Event) {

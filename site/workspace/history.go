@@ -26,7 +26,8 @@ func (w *Workspace) Redo() { w.travel(&w.future, &w.past) }
 
 // OnUndoKey takes a key that was pressed with Ctrl, and reports whether it is one for undo or redo.
 func (w *Workspace) OnUndoKey(key string, shift bool) bool {
-	switch key = strings.ToLower(key); {
+	key = strings.ToLower(key)
+	switch {
 	case key == "y" || key == "z" && shift:
 		w.Redo()
 	case key == "z":

@@ -175,7 +175,8 @@ func firstNames(agents []string) string {
 	const shown = 3
 	var names []string
 	for _, name := range agents {
-		switch name = strings.TrimSpace(name); {
+		name = strings.TrimSpace(name)
+		switch {
 		case name == "":
 		case len(names) == shown:
 			return strings.Join(names, ", ") + " and others"
