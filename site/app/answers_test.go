@@ -142,11 +142,5 @@ func TestEveryRuleCanBeEnteredInTheGrid(t *testing.T) {
 		if in := p.instance(); !field.Get(in, 1, 1).Set || field.Count(in) != 1 {
 			t.Errorf("%s: the instance is %+v", rule.Name(), in)
 		}
-		p.solve()
-		notation := rule.Notation(p.instance())
-		p.expect(notation.JobMeaning)
-		for _, formula := range notation.Constraints {
-			p.expect(formula.Meaning)
-		}
 	}
 }

@@ -8,18 +8,23 @@ import (
 	"strconv"
 	"strings"
 
+	"gaplab/core/gap"
 	"gaplab/site/ui"
 )
 
-// The sheets of the grid for an instance with costs and one resource, and where their jobs begin.
+// The sheets of the grid for an instance with costs and one resource.
 const (
-	costSheet      = 0
-	resourceSheet  = 1
-	jobRulesSheet  = -1
-	firstJobColumn = 2
+	costSheet     = 0
+	resourceSheet = 1
+	jobRulesSheet = -1
 	// Up to this many agents and jobs are all drawn, and quick to enumerate.
 	largestSide = 5
 )
+
+// firstJobColumn follows the names and the rules by agent on the sheet of costs.
+var firstJobColumn = 1 + len(slices.DeleteFunc(gap.Rules(), func(rule gap.Rule) bool {
+	return rule.Field().Scope != gap.ByAgent
+}))
 
 // edit makes a random change to a model, and returns how a user would make it on the page.
 type edit func(random *rand.Rand, m *plain, i, j int) func(*tab)
@@ -57,7 +62,7 @@ func renameAgent(random *rand.Rand, m *plain, i, _ int) func(*tab) {
 func renameJob(random *rand.Rand, m *plain, _, j int) func(*tab) {
 	name := pick(random, awkwardNames...)
 	m.Jobs[j].Name = renamed(m.Jobs[j].Name, name, "Job", j)
-	return typing(resourceSheet, 0, firstJobColumn+j, name)
+	return typing(costSheet, 0, firstJobColumn+j, name)
 }
 
 func setCost(random *rand.Rand, m *plain, i, j int) func(*tab) {
