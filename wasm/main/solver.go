@@ -6,8 +6,6 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
-	"reflect"
-	"strings"
 	"syscall/js"
 
 	"gaplab/core/gap"
@@ -122,24 +120,4 @@ func (s *solver) sendResult(kind string, result *solve.Result) {
 		return
 	}
 	s.send(kind, fields)
-}
-
-// rawFields returns a line for each field of a result: its key, a tab and its JSON, which holds no tab or line break.
-// JavaScript can then set fields without parsing the amounts, which would round them.
-// It is one string because each call into JavaScript costs more than encoding a field.
-func rawFields(result *solve.Result) (string, error) {
-	var lines []string
-	for field, value := range reflect.ValueOf(result).Elem().Fields() {
-		key, options, _ := strings.Cut(field.Tag.Get("json"), ",")
-		optional := options == "omitempty" || options == "omitzero"
-		if !field.IsExported() || key == "-" || optional && value.IsZero() {
-			continue
-		}
-		text, err := json.Marshal(value.Addr().Interface())
-		if err != nil {
-			return "", err
-		}
-		lines = append(lines, key+"\t"+string(text))
-	}
-	return strings.Join(lines, "\n"), nil
 }
