@@ -63,7 +63,7 @@ func (r *relaxation) ascendByVolume(steps int, step, cutoff float64) (best, last
 		r.stepFromBest(step)
 		var value float64
 		value, norm = r.evaluate(float32(2*done+1) / totalWeight)
-		averaging := math.Max(leastAveraging, 1/float64(done+2))
+		averaging := larger(leastAveraging, 1/float64(done+2))
 		for _, j := range r.freeJobs() {
 			r.direction[j] += float64(averaging * (r.subgradient[j] - r.direction[j]))
 		}
@@ -110,7 +110,7 @@ func (r *relaxation) stepByPolyak(rise float64, first bool) {
 		r.direction[j] = r.subgradient[j] + float64(kept*r.direction[j])
 		norm += float64(r.direction[j] * r.direction[j])
 	}
-	scale := rise / math.Max(norm, leastNorm)
+	scale := rise / larger(norm, leastNorm)
 	for _, j := range free {
 		r.multipliers[j] += float64(scale * r.direction[j])
 	}

@@ -70,7 +70,7 @@ func (k *knapsack) solve(a *agent, multipliers []float64) float64 {
 			return bound
 		}
 		// The core was too small. A radius of the gap to the packing just found is sure to be enough.
-		radius = math.Max(k.nearestOutside, math.Min(k.linearBound-packed, radiusGrowth*k.nearestOutside))
+		radius = larger(k.nearestOutside, smaller(k.linearBound-packed, radiusGrowth*k.nearestOutside))
 	}
 }
 
@@ -91,13 +91,17 @@ func (k *knapsack) collect(a *agent, multipliers []float64, floor float64) (size
 		if r > 1 {
 			v.size = a.surrogate(k.model.Demand[it.demandsAt : int(it.demandsAt)+r])
 		}
-		list[count] = v
+		place := count
 		if v.profit > 0 {
-			list[count], list[profitable] = list[profitable], v
+			if profitable < count {
+				list[count] = list[profitable]
+			}
+			place = profitable
 			profitable++
 			size += v.size
 			profit += v.profit
 		}
+		list[place] = v
 		count++
 	}
 	k.items = list[:count]
@@ -136,9 +140,11 @@ func (k *knapsack) packCore() (packed, bound float64) {
 		return k.fixedProfit + found, bound
 	}
 	room := t.room
+	best := t.best(0, room)
 	for at := range k.core {
-		if t.best(at, room) != t.best(at+1, room) {
+		if t.best(at+1, room) != best {
 			room -= t.rows[at].size
+			best = t.best(at+1, room)
 			k.taken = append(k.taken, k.core[at].index)
 		}
 	}
@@ -148,7 +154,7 @@ func (k *knapsack) packCore() (packed, bound float64) {
 func (k *knapsack) buildTable() {
 	margin := k.agent.sizeMargin
 	room := k.coreRoom + float64(margin*k.capacity)
-	span := k.table.build(k.core, math.Max(0, room), margin == 0)
+	span := k.table.build(k.core, larger(0, room), margin == 0)
 	k.work += tableWork(len(k.core), span)
 }
 
@@ -160,7 +166,7 @@ func (k *knapsack) setPenalties(a *agent, multipliers []float64, gap float64) {
 	}
 	for at, v := range k.items {
 		it := &a.items[v.index]
-		penalty := math.Max(0, a.bound-k.linearBound+k.distance(at))
+		penalty := larger(0, a.bound-k.linearBound+k.distance(at))
 		if at < k.split {
 			it.penaltyIn, it.penaltyOut = 0, penalty
 		} else {
@@ -172,8 +178,8 @@ func (k *knapsack) setPenalties(a *agent, multipliers []float64, gap float64) {
 	outside := k.linearBound - k.nearestOutside
 	k.table.forEachItem(func(at int, without, with float64) {
 		it := &a.items[k.core[at].index]
-		it.penaltyOut = math.Max(it.penaltyOut, a.bound-math.Max(outside, k.fixedProfit+without))
-		it.penaltyIn = math.Max(it.penaltyIn, a.bound-math.Max(outside, k.fixedProfit+with))
+		it.penaltyOut = larger(it.penaltyOut, a.bound-larger(outside, k.fixedProfit+without))
+		it.penaltyIn = larger(it.penaltyIn, a.bound-larger(outside, k.fixedProfit+with))
 	})
 	middle := &k.table.rows[len(k.core)/2]
 	k.work += penaltyWork(len(k.items), len(k.core), middle.high-middle.low)

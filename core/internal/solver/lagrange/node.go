@@ -99,7 +99,7 @@ func (t *Tree) fixVariables(gap float64) {
 		for at := range a.items[:a.live] {
 			it := &a.items[at]
 			// Any value past the gap has the same effect, and a huge one would swamp the others in the sum.
-			it.penaltyOut = math.Min(it.penaltyOut, 2*gap+1)
+			it.penaltyOut = smaller(it.penaltyOut, 2*gap+1)
 			t.totalPenaltyOut[it.job] += it.penaltyOut
 		}
 	}

@@ -45,10 +45,10 @@ func (t *table) build(core []valuedItem, room float64, whole bool) int {
 		profits += math.Abs(core[at].profit)
 		sizes += core[at].size
 	}
-	room = min(room, sizes)
-	width := min(room, sizes-room)
+	room = smaller(room, sizes)
+	width := smaller(room, sizes-room)
 	t.exact = whole && width <= widestExactTable && sizes < tableRange
-	t.profitScale = tableRange / max(profits, tiny)
+	t.profitScale = tableRange / larger(profits, tiny)
 	t.sizeScale = 1
 	shrink := 1.0
 	if !t.exact {
@@ -159,11 +159,11 @@ func (t *table) advanceForward(row, next *row) {
 	width, nextWidth := row.high-row.low+1, next.high-next.low+1
 	t.forward = slices.Grow(t.forward[:width], nextWidth)[:width+nextWidth]
 	before, after := t.forward[:width], t.forward[width:]
+	offset, size, profit := next.low-row.low, row.size, row.profit
 	for at := range after {
-		room := next.low + at
-		best := before[max(0, room-row.low)]
-		if from := room + row.size - row.low; from < width {
-			best = max(best, before[max(0, from)]+row.profit)
+		best := before[max(0, at+offset)]
+		if from := at + offset + size; from < width {
+			best = max(best, before[max(0, from)]+profit)
 		}
 		after[at] = best
 	}
