@@ -175,7 +175,13 @@ function toRaw(fields) {
  * @returns {RawResult}
  */
 function parseRaw(body) {
-  return Object.fromEntries(body.split("\n").map((line) => line.split("\t")));
+  /** @type {RawResult} */
+  const raw = {};
+  for (const line of body.split("\n")) {
+    const tab = line.indexOf("\t");
+    raw[line.slice(0, tab)] = line.slice(tab + 1);
+  }
+  return raw;
 }
 
 /**
@@ -185,8 +191,8 @@ function parseRaw(body) {
  * @returns {Result}
  */
 function toResult(raw, workers, memory) {
-  const fields = Object.entries({ ...raw, ...toRaw({ workers }) });
-  const text = `{${fields.map(([key, json]) => `${JSON.stringify(key)}:${json}`).join(",")}}`;
+  const fields = Object.keys(raw).map((key) => `"${key}":${key === "workers" ? workers : raw[key]}`);
+  const text = `{${fields.join(",")}}`;
   return Object.defineProperties(JSON.parse(text), { text: { value: text }, memory: { value: memory } });
 }
 
@@ -228,7 +234,8 @@ function asStopped(progress) {
  */
 function awaitResult(team, workers, options) {
   const { onProgress, signal } = options;
-  let latest = emptyResult(options);
+  /** @type {RawResult | undefined} */
+  let latest;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;
   return new Promise((resolve, reject) => {
@@ -241,7 +248,7 @@ function awaitResult(team, workers, options) {
     const terminate = () => {
       team.lead.end();
       finish();
-      resolve(toResult(asStopped(latest), team.size));
+      resolve(toResult(asStopped(latest ?? emptyResult(options)), team.size));
     };
     const stop = () => {
       team.lead.send({ type: "stop" });

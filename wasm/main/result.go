@@ -33,6 +33,7 @@ var resultFields = sync.OnceValue(func() []resultField {
 
 // rawFields returns a line for each field of a result: its key, a tab, and its JSON, which has no tab or line break.
 // JavaScript can then set some fields and still keep every digit of the others.
+// It is one string because each call into JavaScript costs more than encoding a field.
 func rawFields(result *solve.Result) (string, error) {
 	var lines strings.Builder
 	encoder := json.NewEncoder(&lines)
