@@ -17,7 +17,7 @@ function attempt(action, fallback) {
 /**
  * @typedef {object} Store
  * @property {(key: string) => string} get Gives "" where there is nothing.
- * @property {(key: string, value: string) => string} set Gives why it failed, or "".
+ * @property {(key: string, value: string) => "stored" | "full" | "off"} set
  * @property {(key: string) => void} remove
  * @property {() => string[]} keys
  */
@@ -32,10 +32,10 @@ export function store(storage) {
     set(key, value) {
       try {
         storage().setItem(key, value);
-        return "";
+        return "stored";
       } catch (error) {
         const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
-        return isFull ? "browser storage is full" : "browser storage is off";
+        return isFull ? "full" : "off";
       }
     },
     remove: (key) => attempt(() => storage().removeItem(key), undefined),

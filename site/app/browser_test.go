@@ -58,7 +58,7 @@ func (s *limitedStorage) Set(key, value string) error {
 		growth += len(key)
 	}
 	if s.quota > 0 && growth > 0 && s.used()+growth > s.quota {
-		return errors.New("browser storage is full")
+		return platform.ErrStorageFull
 	}
 	return s.Memory.Set(key, value)
 }

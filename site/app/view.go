@@ -1,10 +1,13 @@
 package app
 
 import (
+	"errors"
+
 	"gaplab/site/display"
 	"gaplab/site/export"
 	"gaplab/site/files"
 	"gaplab/site/link"
+	"gaplab/site/platform"
 	. "gaplab/site/ui"
 )
 
@@ -112,8 +115,12 @@ func (a *App) panelView() *Node {
 func (a *App) noticesView() *Node {
 	var unsaved *Node
 	if fault := a.library.Fault(); fault != nil {
-		unsaved = El("p.notice", El("span", "Your work is not being saved, because "+fault.Error()+". "+
-			"Export it to keep it, or delete something from My work."))
+		advice := "Export it to keep it."
+		if errors.Is(fault, platform.ErrStorageFull) {
+			advice = "Export it to keep it, or delete something from My work."
+		}
+		text := "Your work is not being saved, because " + fault.Error() + ". " + advice
+		unsaved = El("p.notice.warning", El("span", text))
 	}
 	return El("div.notices", A("aria-live", "polite"), a.notices.View(), unsaved)
 }

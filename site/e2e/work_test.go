@@ -206,3 +206,20 @@ func TestWorkOfTheLastReleaseOpens(t *testing.T) {
 	b.click("My work")
 	b.see("[aria-label=Studies]", "Tuning ga")
 }
+
+func TestWithStorageOffWorkLastsAsLongAsTheTab(t *testing.T) {
+	server := serve(t, nil)
+	b := newTab(t, server.URL)
+	b.beforeLoad(`for (const name of ["localStorage", "sessionStorage"]) {
+		Object.defineProperty(window, name, { get() { throw new DOMException("", "SecurityError") } });
+	}`)
+	b.visit(server.URL + subFolder)
+	b.fill("Instance", rota)
+	b.example("Parcels")
+	b.see(".notices", `because browser storage is off\. Export it to keep it\.`)
+	b.click("My work")
+	b.see(".entries", "Rota.*Not saved")
+	b.screenshot("storage-off")
+	b.click("Open Rota")
+	b.expectInstance(rota)
+}

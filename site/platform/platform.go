@@ -4,6 +4,7 @@
 package platform
 
 import (
+	"errors"
 	"time"
 
 	"gaplab/core/format"
@@ -69,6 +70,12 @@ type Location interface {
 	Address() string
 	SetFragment(fragment string)
 }
+
+// Why storage refuses to keep something.
+var (
+	ErrStorageFull = errors.New("browser storage is full")
+	ErrStorageOff  = errors.New("browser storage is off")
+)
 
 // Storage keeps text by key.
 type Storage interface {

@@ -3,8 +3,9 @@
 package main
 
 import (
-	"errors"
 	"syscall/js"
+
+	"gaplab/site/platform"
 )
 
 // storage is one of the browser's stores, which may be full or turned off: see assets/js/storage.js.
@@ -13,8 +14,11 @@ type storage struct{ store js.Value }
 func (s storage) Get(key string) string { return s.store.Call("get", key).String() }
 
 func (s storage) Set(key, value string) error {
-	if fault := s.store.Call("set", key, value).String(); fault != "" {
-		return errors.New(fault)
+	switch s.store.Call("set", key, value).String() {
+	case "full":
+		return platform.ErrStorageFull
+	case "off":
+		return platform.ErrStorageOff
 	}
 	return nil
 }
