@@ -82,8 +82,14 @@ func (s *simulation) step() {
 	}
 	action, at := actions[pick(s.random, urn...)], s.random.IntN(len(s.users))
 	s.log = append(s.log, fmt.Sprint(action.name, " in tab ", at))
+	// Turning to another tab takes longer than the wait before a save.
+	for _, u := range s.users {
+		if u != s.users[at] || action.name == "open a tab" {
+			u.settle()
+		}
+	}
 	action.do(s.users[at])
-	// Timers and news of other tabs come at once, or late.
+	// A tab's own timers, and news of the other tabs, come at once or late.
 	for _, u := range s.users {
 		if s.random.IntN(3) > 0 {
 			u.settle()

@@ -142,6 +142,22 @@ func TestTwoTabsOnOneInstanceKeepAVersionEach(t *testing.T) {
 	}
 }
 
+func TestASleepingTabKeepsItsVersionButNotWhatWasDeleted(t *testing.T) {
+	b := newBrowser(t)
+	asleep := b.open(home)
+	asleep.paste(rota)
+	asleep.settle()
+	other := b.open(home)
+	other.setCell(costSheet, 1, firstJobColumn, "2")
+	other.act(other.myWork("Instances")[0], "Delete")
+	asleep.reload()
+	asleep.expectText(rota)
+	other.app.Sync()
+	other.act(other.myWork("Instances")[0], "Delete")
+	asleep.reload()
+	asleep.expectNames("Instances")
+}
+
 func TestALinkToAStudyKeepsTheOwnStudysFiles(t *testing.T) {
 	sender := newBrowser(t).open(home + "#compare")
 	sender.typeInto("Seeds", "1")

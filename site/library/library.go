@@ -27,8 +27,12 @@ const (
 	dataPrefix  = "data "
 	// openPrefix is followed by the name of a part of the page.
 	openPrefix  = "open "
+	deletedKey  = "deleted"
 	migratedKey = "migrated"
 )
+
+// rememberedDeletions is how many deletions a tab can sleep through and still hear of.
+const rememberedDeletions = 100
 
 // Kind says what an entry holds.
 type Kind string
@@ -218,7 +222,7 @@ func (l *Library) Delete(id string) (restore func()) {
 		slot.entry = entry
 	}
 	deleted := *slot
-	l.removeEntry(id)
+	l.deleteEntry(id)
 	slot.detach()
 	l.dropUnmigrated(slot)
 	l.Refresh()
@@ -246,6 +250,20 @@ func (l *Library) retryUnsaved() {
 
 func (l *Library) writeEntry(entry Entry) error {
 	return l.shared.Set(l.prefix+entryPrefix+entry.ID, link.JSON(entry))
+}
+
+// deleteEntry removes an entry for good. It notes that first, so that a tab which has it open does not keep a copy.
+func (l *Library) deleteEntry(id string) {
+	ids := append(strings.Fields(l.shared.Get(l.prefix+deletedKey)), id)
+	recent := strings.Join(ids[max(0, len(ids)-rememberedDeletions):], " ")
+	// Full storage may have room for the note once the data is gone. Without the note, too much is kept.
+	l.shared.Remove(l.prefix + dataPrefix + id)
+	_ = l.shared.Set(l.prefix+deletedKey, recent)
+	l.removeEntry(id)
+}
+
+func (l *Library) wasDeleted(id string) bool {
+	return slices.Contains(strings.Fields(l.shared.Get(l.prefix+deletedKey)), id)
 }
 
 func (l *Library) removeEntry(id string) {

@@ -104,7 +104,7 @@ func (l *Library) Keep(slot *Slot) bool {
 		slot.entry.Renamed = stored.Renamed
 		return false
 	}
-	if _, replaced := l.successor(slot.entry.Lineage); !replaced {
+	if l.wasDeleted(slot.storedID) {
 		slot.detach()
 		return false
 	}
@@ -119,7 +119,7 @@ func (l *Library) Keep(slot *Slot) bool {
 
 // Discard removes the slot's entry, because nothing is left of its content.
 func (l *Library) Discard(slot *Slot) {
-	if !slot.borrowed {
+	if !slot.borrowed && slot.storedID != "" {
 		l.removeEntry(slot.storedID)
 	}
 	*slot = Slot{}
