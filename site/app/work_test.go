@@ -158,6 +158,21 @@ func TestASleepingTabKeepsItsVersionButNotWhatWasDeleted(t *testing.T) {
 	asleep.expectNames("Instances")
 }
 
+func TestATabKeepsItsVersionOfWhatWasDeletedAndBroughtBack(t *testing.T) {
+	b := newBrowser(t)
+	first := b.open(home)
+	first.paste(rota)
+	first.settle()
+	second := b.open(home)
+	second.act(second.myWork("Instances")[0], "Delete")
+	first.app.Sync()
+	second.click("Bring it back")
+	second.setCell(costSheet, 1, firstJobColumn, "2")
+	second.settle()
+	first.reload()
+	first.expectText(rota)
+}
+
 func TestALinkToAStudyKeepsTheOwnStudysFiles(t *testing.T) {
 	sender := newBrowser(t).open(home + "#compare")
 	sender.typeInto("Seeds", "1")

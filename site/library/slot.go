@@ -104,8 +104,9 @@ func (l *Library) Keep(slot *Slot) bool {
 		slot.entry.Renamed = stored.Renamed
 		return false
 	}
-	if l.wasDeleted(slot.storedID) {
-		slot.detach()
+	if _, broughtBack := l.successor(slot.entry.Lineage); l.wasDeleted(slot.storedID) && !broughtBack {
+		// storedID stays, since the deletion may yet be taken back.
+		slot.entry.ID = ""
 		return false
 	}
 	if l.borrow(slot, slot.entry.Kind) {
