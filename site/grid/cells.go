@@ -136,3 +136,11 @@ func addResource(in *gap.Instance) {
 	}
 	in.Resources = append(in.Resources, resource)
 }
+
+func removeResource(in *gap.Instance, k int) {
+	in.Resources = slices.Delete(in.Resources, k, k+1)
+	if len(in.Resources) == 0 {
+		// That is how a snapshot reads back.
+		in.Resources = nil
+	}
+}

@@ -13,7 +13,7 @@ func (g *Grid) tools(s sheet, at position) *Node {
 	i, j := s.subject(at.cursor)
 	removeAgent := func(in *gap.Instance) { in.RemoveAgent(i) }
 	removeJob := func(in *gap.Instance) { in.RemoveJob(j) }
-	removeResource := func(in *gap.Instance) { in.Resources = slices.Delete(in.Resources, s.resource, s.resource+1) }
+	removeShownResource := func(in *gap.Instance) { removeResource(in, s.resource) }
 	return El("div.row.small",
 		g.pairTools(in, i, j),
 		Button("Add agent", g.addAgent),
@@ -21,7 +21,7 @@ func (g *Grid) tools(s sheet, at position) *Node {
 		Button("Add resource", g.addResource),
 		g.tool("Remove agent", i != gap.None && len(in.Agents) > 1, removeAgent),
 		g.tool("Remove job", j != gap.None && len(in.Jobs) > 1, removeJob),
-		g.tool("Remove resource", s.resource != noResource, removeResource))
+		g.tool("Remove resource", s.resource != noResource, removeShownResource))
 }
 
 func (g *Grid) pairTools(in *gap.Instance, i, j int) []*Node {
