@@ -68,7 +68,7 @@ type Library struct {
 	shared, tab platform.Storage
 	clock       platform.Clock
 	prefix      string
-	// stored is what storage held when it was last read.
+	// stored is what storage held when it was last read, with the latest change first.
 	stored []Entry
 	// slots holds this tab's slots that have, or should have, an entry.
 	slots []*Slot
@@ -106,6 +106,11 @@ func (l *Library) Refresh() {
 			l.stored = append(l.stored, entry)
 		}
 	}
+	slices.SortFunc(l.stored, latestFirst)
+}
+
+func latestFirst(a, b Entry) int {
+	return cmp.Or(cmp.Compare(b.Changed, a.Changed), cmp.Compare(a.ID, b.ID))
 }
 
 // Entries returns the list, with the latest change first.
@@ -118,9 +123,7 @@ func (l *Library) Entries() []Entry {
 			entries = append(entries, unsaved)
 		}
 	}
-	slices.SortFunc(entries, func(a, b Entry) int {
-		return cmp.Or(cmp.Compare(b.Changed, a.Changed), cmp.Compare(a.ID, b.ID))
-	})
+	slices.SortFunc(entries, latestFirst)
 	return entries
 }
 
@@ -147,8 +150,8 @@ func (l *Library) successor(lineage string) (Entry, bool) {
 }
 
 func (l *Library) findBy(matches func(Entry) bool) (Entry, bool) {
-	for _, entry := range l.Entries() {
-		if !entry.Unsaved && matches(entry) {
+	for _, entry := range l.stored {
+		if matches(entry) {
 			return entry, true
 		}
 	}
