@@ -36,12 +36,43 @@ type Type struct {
 	ID, Name, Summary string
 	// Settings lists the optional fields of a Recipe that apply, by their JSON names.
 	Settings []string
+	// Agents and Jobs are a size that shows a planning type well. They are zero for a benchmark type.
+	Agents, Jobs int
 
+	// A benchmark type has build, and a planning type has fill.
 	build func(Recipe, *random.Source) *gap.Instance
+	fill  func(draft)
+	// resources is the number that the type always has, where that is more than one.
+	resources int
 }
 
-// Types lists the families.
-func Types() []Type {
+// IsPlanning reports whether the type is shaped like planners' data, and not like a published benchmark.
+func (t Type) IsPlanning() bool { return t.fill != nil }
+
+func (t Type) instance(r Recipe) *gap.Instance {
+	source := random.New(r.Seed)
+	if !t.IsPlanning() {
+		return t.build(r, source)
+	}
+	d := newDraft(r, source)
+	t.fill(d)
+	return d.Instance
+}
+
+// Types lists the families: the benchmarks, then those of planning.
+func Types() []Type { return append(benchmarkTypes(), planningTypes...) }
+
+// TypeIDs returns the ids of the types, as a list for people to read.
+func TypeIDs() string {
+	var ids []string
+	for _, t := range Types() {
+		ids = append(ids, t.ID)
+	}
+	last := len(ids) - 1
+	return strings.Join(ids[:last], ", ") + " or " + ids[last]
+}
+
+func benchmarkTypes() []Type {
 	resources := []string{"resources"}
 	return []Type{
 		{ID: "a", Name: "Type A", Summary: "Loose capacities: easy.", build: typeA},
@@ -95,17 +126,17 @@ func (r Recipe) Instance() (*gap.Instance, error) {
 	types := Types()
 	at := slices.IndexFunc(types, func(t Type) bool { return t.ID == strings.ToLower(r.Type) })
 	if at < 0 {
-		return nil, fmt.Errorf("%q is not a type of instance: use a, b, c, d, e, osman, bottleneck or fuzzy", r.Type)
+		return nil, fmt.Errorf("%q is not a type of instance: use %s", r.Type, TypeIDs())
 	}
 	family := types[at]
 	if err := r.checkSettings(family); err != nil {
 		return nil, err
 	}
 	r = r.withDefaults(family)
-	if err := cmp.Or(r.checkRanges(), gap.CheckSize(r.Agents, r.Jobs, r.Resources)); err != nil {
+	if err := cmp.Or(r.checkRanges(), gap.CheckSize(r.Agents, r.Jobs, max(r.Resources, family.resources))); err != nil {
 		return nil, err
 	}
-	in := family.build(r, random.New(r.Seed))
+	in := family.instance(r)
 	in.Name = fmt.Sprintf("%s, %d × %d, seed %d", family.Name, r.Agents, r.Jobs, r.Seed)
 	return in, in.Validate()
 }

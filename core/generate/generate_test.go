@@ -19,7 +19,9 @@ func TestRecipesAreFrozen(t *testing.T) {
 		{Type: "fuzzy", Spread: 200_000},
 	}
 	for _, kind := range generate.Types() {
-		recipes = append(recipes, generate.Recipe{Type: kind.ID})
+		if !kind.IsPlanning() {
+			recipes = append(recipes, generate.Recipe{Type: kind.ID})
+		}
 	}
 	golden, _ := os.ReadFile("testdata/recipes.txt")
 	for at, recipe := range recipes {
@@ -62,6 +64,7 @@ func TestBadRecipesAreRefused(t *testing.T) {
 	for want, recipe := range map[string]generate.Recipe{
 		"not a type":      {Type: "z"},
 		"limit of 50,000": {Type: "c", Agents: 1, Jobs: 1e9},
+		"8,000,000 cells": {Type: "vans", Agents: 2000, Jobs: 2000},
 		"does not apply":  {Type: "a", Agents: 2, Jobs: 2, Low: 3},
 		"in order":        {Type: "bottleneck", Agents: 2, Jobs: 2, Low: 30},
 	} {

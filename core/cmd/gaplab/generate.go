@@ -9,7 +9,7 @@ import (
 // recipe adds the flags that make up a recipe.
 func (f flags) recipe() *generate.Recipe {
 	recipe := &generate.Recipe{}
-	f.StringVar(&recipe.Type, "type", "c", "the `TYPE`: a, b, c (default), d, e, osman, bottleneck or fuzzy")
+	f.StringVar(&recipe.Type, "type", "c", "the `TYPE` (default c): "+generate.TypeIDs())
 	f.IntVar(&recipe.Agents, "agents", 5, "`N` agents (default 5)")
 	f.IntVar(&recipe.Jobs, "jobs", 30, "`N` jobs (default 30)")
 	f.Uint64Var(&recipe.Seed, "seed", 1, "the seed `N` (default 1)")
