@@ -12,15 +12,15 @@ const percent = 100
 
 // draft is a planner's instance in the making. In all of them a job has one size, whoever takes it.
 type draft struct {
-	*gap.Instance
+	in           *gap.Instance
 	source       *random.Source
 	agents, jobs int
 }
 
-func newDraft(r Recipe, source *random.Source) draft {
+func newDraft(r Recipe, source *random.Source) *draft {
 	in := gap.New(r.Agents, r.Jobs)
 	in.Cost = gap.NewMatrix(r.Agents, r.Jobs)
-	return draft{Instance: in, source: source, agents: r.Agents, jobs: r.Jobs}
+	return &draft{in: in, source: source, agents: r.Agents, jobs: r.Jobs}
 }
 
 // list calls draw for each place in turn.
@@ -33,19 +33,19 @@ func list(length int, draw func(at int) int) []int {
 }
 
 // between draws whole numbers from low to high.
-func (d draft) between(length, low, high int) []int {
+func (d *draft) between(length, low, high int) []int {
 	return list(length, func(int) int { return d.source.Between(low, high) })
 }
 
 // among draws from the choices. One that is listed twice is twice as likely.
-func (d draft) among(length int, choices ...int) []int {
+func (d *draft) among(length int, choices ...int) []int {
 	return list(length, func(int) int { return choices[d.source.Below(len(choices))] })
 }
 
-func (d draft) chance(percentage int) bool { return d.source.Below(percent) < percentage }
+func (d *draft) chance(percentage int) bool { return d.source.Below(percent) < percentage }
 
 // normal draws from nearly a normal distribution: twelve uniform draws add up to a variance of 1.
-func (d draft) normal(mean, deviation float64) float64 {
+func (d *draft) normal(mean, deviation float64) float64 {
 	const draws = 12
 	total := -draws / 2.0
 	for range draws {
@@ -55,8 +55,8 @@ func (d draft) normal(mean, deviation float64) float64 {
 }
 
 // price sets every pair's cost, in multiples of unit.
-func (d draft) price(unit gap.Amount, cost func(i, j int) int) {
-	for i, row := range d.Cost {
+func (d *draft) price(unit gap.Amount, cost func(i, j int) int) {
+	for i, row := range d.in.Cost {
 		for j := range row {
 			row[j] = gap.Amount(cost(i, j)) * unit
 		}
@@ -64,28 +64,28 @@ func (d draft) price(unit gap.Amount, cost func(i, j int) int) {
 }
 
 // qualify allows each job to one agent for certain, and to each other by chance.
-func (d draft) qualify(percentage int) {
+func (d *draft) qualify(percentage int) {
 	for j := range d.jobs {
 		certain := d.source.Below(d.agents)
 		for i := range d.agents {
 			if !d.chance(percentage) && i != certain {
-				d.Forbid(i, j)
+				d.in.Forbid(i, j)
 			}
 		}
 	}
 }
 
 // leaveOutAt lets every job stay out, at a rate times its size.
-func (d draft) leaveOutAt(rate int, sizes []int) {
-	d.UnassignedCost = make([]*gap.Amount, d.jobs)
+func (d *draft) leaveOutAt(rate int, sizes []int) {
+	d.in.UnassignedCost = make([]*gap.Amount, d.jobs)
 	for j, size := range sizes {
 		price := gap.Whole(rate * size)
-		d.UnassignedCost[j] = &price
+		d.in.UnassignedCost[j] = &price
 	}
 }
 
 // limit adds a resource of which each job uses its size, in multiples of unit. The capacities are whole numbers.
-func (d draft) limit(name string, sizes []int, unit gap.Amount, capacities []int) {
+func (d *draft) limit(name string, sizes []int, unit gap.Amount, capacities []int) {
 	resource := gap.Resource{Name: name, Demand: gap.NewMatrix(d.agents, d.jobs), Capacity: make([]gap.Amount, d.agents)}
 	for i, row := range resource.Demand {
 		resource.Capacity[i] = gap.Whole(capacities[i])
@@ -93,11 +93,11 @@ func (d draft) limit(name string, sizes []int, unit gap.Amount, capacities []int
 			row[j] = gap.Amount(sizes[j]) * unit
 		}
 	}
-	d.Resources = append(d.Resources, resource)
+	d.in.Resources = append(d.in.Resources, resource)
 }
 
 // share adds a resource whose capacities are in proportion to the agents' shares.
-func (d draft) share(name string, sizes []int, unit gap.Amount, shares []int, room int) {
+func (d *draft) share(name string, sizes []int, unit gap.Amount, shares []int, room int) {
 	d.limit(name, sizes, unit, inProportion(sizes, unit, shares, room))
 }
 
@@ -116,7 +116,7 @@ func inProportion(sizes []int, unit gap.Amount, shares []int, room int) []int {
 }
 
 // equalShares is for agents that are all of one size.
-func (d draft) equalShares() []int { return d.between(d.agents, 1, 1) }
+func (d *draft) equalShares() []int { return d.between(d.agents, 1, 1) }
 
 func sum(values []int) int {
 	total := 0

@@ -41,7 +41,7 @@ type Type struct {
 
 	// A benchmark type has build, and a planning type has fill.
 	build func(Recipe, *random.Source) *gap.Instance
-	fill  func(draft)
+	fill  func(*draft)
 	// resources is the number that the type always has, where that is more than one.
 	resources int
 }
@@ -56,7 +56,7 @@ func (t Type) instance(r Recipe) *gap.Instance {
 	}
 	d := newDraft(r, source)
 	t.fill(d)
-	return d.Instance
+	return d.in
 }
 
 // Types lists the families: the benchmarks, then those of planning.

@@ -3,14 +3,14 @@ package generate
 import "gaplab/core/gap"
 
 // knapsacks has room for half of the items. An item's profit is near its weight, whichever knapsack takes it.
-func knapsacks(d draft) {
+func knapsacks(d *draft) {
 	const (
 		minWeight, maxWeight = 10, 1000
 		profitSpread         = 100
 		minShare, maxShare   = 800, 1200
 		room                 = 50
 	)
-	d.Objective = gap.MaxProfit
+	d.in.Objective = gap.MaxProfit
 	weights := d.between(d.jobs, minWeight, maxWeight)
 	profits := list(d.jobs, func(j int) int { return max(1, weights[j]+d.source.Between(-profitSpread, profitSpread)) })
 	d.price(gap.One, func(_, j int) int { return profits[j] })
@@ -19,7 +19,7 @@ func knapsacks(d draft) {
 }
 
 // hosts has machines in standard sizes, and three models of host in turn, each with its prices for cores and memory.
-func hosts(d draft) {
+func hosts(d *draft) {
 	const room = 108
 	models := [...]struct{ coreShare, memoryShare, corePrice, memoryPrice int }{
 		{coreShare: 3, memoryShare: 1, corePrice: 30, memoryPrice: 6},
@@ -39,7 +39,7 @@ func hosts(d draft) {
 
 // triplets cuts bars into three pieces each, deals the bars to the agents in turn, and shuffles the pieces.
 // An agent has room for just what it was dealt, and at least a bar, so with three jobs an agent or more none is spare.
-func triplets(d draft) {
+func triplets(d *draft) {
 	const (
 		bar                = 1000
 		pieces             = 3

@@ -11,7 +11,7 @@ import (
 const half = gap.One / 2
 
 // wages has shifts in half hours, paid at each person's rate. Contracts are half, three quarters or full time.
-func wages(d draft) {
+func wages(d *draft) {
 	const (
 		minHalfHours, maxHalfHours = 2, 24
 		minHalfRate, maxHalfRate   = 36, 120
@@ -26,7 +26,7 @@ func wages(d draft) {
 }
 
 // groups has parties that rank a few workshops. Each member costs the rank of the one that the party gets.
-func groups(d draft) {
+func groups(d *draft) {
 	const (
 		maxMembers = 5
 		ranked     = 5
@@ -43,7 +43,7 @@ func groups(d draft) {
 			wish := int(portable.Mul(portable.Mul(draw, draw), float64(d.agents)))
 			if !slices.Contains(wishes, wish) {
 				wishes = append(wishes, wish)
-				d.Cost[wish][j] = gap.Whole(len(wishes) * members[j])
+				d.in.Cost[wish][j] = gap.Whole(len(wishes) * members[j])
 			}
 		}
 	}
@@ -51,7 +51,7 @@ func groups(d draft) {
 }
 
 // teaching has teachers who score the courses that they can give, and partly agree. One in three works half time.
-func teaching(d draft) {
+func teaching(d *draft) {
 	const (
 		minScore, meanScore, maxScore = 1, 3, 5
 		qualified                     = 30
@@ -59,11 +59,11 @@ func teaching(d draft) {
 		courseRoom = 140
 		minCourses = 5
 	)
-	d.Objective = gap.MaxProfit
+	d.in.Objective = gap.MaxProfit
 	hours := d.among(d.jobs, 30, 45, 60, 90, 120)
 	for j := range d.jobs {
 		appeal := d.normal(meanScore, 1)
-		for _, row := range d.Cost {
+		for _, row := range d.in.Cost {
 			score := int(math.Round(d.normal(appeal, 1)))
 			row[j] = gap.Whole(min(max(score, minScore), maxScore))
 		}
@@ -71,7 +71,7 @@ func teaching(d draft) {
 	d.qualify(qualified)
 	d.limit("Hours", hours, gap.One, teachingLoads(hours, d.among(d.agents, 1, 2, 2)))
 	courses := max(minCourses, divideUp(d.jobs*courseRoom, d.agents*percent))
-	d.MaxJobs = list(d.agents, func(int) int { return courses })
+	d.in.MaxJobs = list(d.agents, func(int) int { return courses })
 }
 
 // teachingLoads gives the usual room, or as much more as it takes for the usable hours to cover the courses.
@@ -100,7 +100,7 @@ func usableHours(hours, loads []int) int {
 }
 
 // bigM writes a huge cost where a pair is not wanted, as spreadsheets do. A job may have no other.
-func bigM(d draft) {
+func bigM(d *draft) {
 	const (
 		maxHours = 12
 		maxPrice = 10
@@ -119,7 +119,7 @@ func bigM(d draft) {
 }
 
 // overbooked has more work than hours. What is left goes outside at a far higher rate, as does what nobody can do.
-func overbooked(d draft) {
+func overbooked(d *draft) {
 	const (
 		minHours, maxHours = 4, 40
 		minRate, maxRate   = 20, 30
@@ -130,7 +130,7 @@ func overbooked(d draft) {
 	hours := d.between(d.jobs, minHours, maxHours)
 	d.price(gap.One, func(i, j int) int {
 		if !d.chance(qualified) {
-			d.Forbid(i, j)
+			d.in.Forbid(i, j)
 		}
 		return hours[j] * d.source.Between(minRate, maxRate)
 	})

@@ -8,7 +8,7 @@ import (
 )
 
 // depots has customers around a few towns, and depots anywhere. Serving one costs its demand times the distance.
-func depots(d draft) {
+func depots(d *draft) {
 	const (
 		towns                 = 5
 		mapSide               = 100
@@ -32,7 +32,7 @@ func depots(d draft) {
 }
 
 // vans sends equal vans from a depot to points evenly spaced on a ring. A delivery costs the detour to it.
-func vans(d draft) {
+func vans(d *draft) {
 	const (
 		ringRadius            = 15
 		citySpread            = 10
@@ -46,7 +46,7 @@ func vans(d draft) {
 	for j := range stops {
 		stops[j] = d.near(depot, citySpread)
 	}
-	for i, row := range d.Cost {
+	for i, row := range d.in.Cost {
 		end := onCircle(ringRadius, 2*math.Pi*float64(i)/float64(d.agents))
 		for j, stop := range stops {
 			row[j] = gap.Amount(hundredths(depot.distance(stop)+stop.distance(end)-ringRadius)) * hundredth
@@ -66,7 +66,7 @@ func (p point) distance(q point) float64 {
 	return math.Sqrt(portable.Mul(p.x-q.x, p.x-q.x) + portable.Mul(p.y-q.y, p.y-q.y))
 }
 
-func (d draft) near(centre point, spread float64) point {
+func (d *draft) near(centre point, spread float64) point {
 	return point{x: d.normal(centre.x, spread), y: d.normal(centre.y, spread)}
 }
 
