@@ -86,9 +86,9 @@ func (d *draft) leaveOutAt(rate int, sizes []int) {
 
 // limit adds a resource of which each job uses its size, in multiples of unit. The capacities are whole numbers.
 func (d *draft) limit(name string, sizes []int, unit gap.Amount, capacities []int) {
-	resource := gap.Resource{Name: name, Demand: gap.NewMatrix(d.agents, d.jobs), Capacity: make([]gap.Amount, d.agents)}
+	resource := gap.Resource{Name: name, Demand: gap.NewMatrix(d.agents, d.jobs)}
 	for i, row := range resource.Demand {
-		resource.Capacity[i] = gap.Whole(capacities[i])
+		resource.Capacity = append(resource.Capacity, gap.Whole(capacities[i]))
 		for j := range row {
 			row[j] = gap.Amount(sizes[j]) * unit
 		}

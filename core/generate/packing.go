@@ -33,8 +33,10 @@ func hosts(d *draft) {
 		model := models[i%len(models)]
 		return model.corePrice*cores[j] + model.memoryPrice*memory[j]
 	})
-	d.share("CPU", cores, gap.One, list(d.agents, func(i int) int { return models[i%len(models)].coreShare }), room)
-	d.share("Memory", memory, gap.One, list(d.agents, func(i int) int { return models[i%len(models)].memoryShare }), room)
+	coreShares := list(d.agents, func(i int) int { return models[i%len(models)].coreShare })
+	memoryShares := list(d.agents, func(i int) int { return models[i%len(models)].memoryShare })
+	d.share("CPU", cores, gap.One, coreShares, room)
+	d.share("Memory", memory, gap.One, memoryShares, room)
 }
 
 // triplets cuts bars into three pieces each, deals the bars to the agents in turn, and shuffles the pieces.

@@ -91,7 +91,8 @@ func TestKnapsacksHaveProfitsNearTheWeights(t *testing.T) {
 	in := sample(t, "knapsacks")
 	expectOfPairs(t, in, "one profit, within 100 of the weight, and free to leave out", func(i, j int) bool {
 		profit := in.Cost[i][j]
-		return profit == in.Cost[0][j] && profit > 0 && isWithin(profit-size(in, j), -100, 100) && *in.UnassignedCost[j] == 0
+		isNear := profit > 0 && isWithin(profit-size(in, j), -100, 100)
+		return isNear && profit == in.Cost[0][j] && *in.UnassignedCost[j] == 0
 	})
 }
 
