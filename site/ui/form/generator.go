@@ -3,12 +3,19 @@ package form
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"gaplab/core/gap"
 	"gaplab/core/generate"
 	"gaplab/site/link"
 	. "gaplab/site/ui"
+)
+
+// The size of a benchmark type's instance, unless the user gives another.
+const (
+	defaultAgents = 5
+	defaultJobs   = 40
 )
 
 // generatorField is one box of the generator's form. An empty box means its placeholder.
@@ -26,8 +33,8 @@ func generatorFields(kind generate.Type) []generatorField {
 		resources = "5"
 	}
 	fields := []generatorField{
-		{name: "agents", label: "Agents", placeholder: "5"},
-		{name: "jobs", label: "Jobs", placeholder: "40"},
+		{name: "agents", label: "Agents", placeholder: strconv.Itoa(cmp.Or(kind.Agents, defaultAgents))},
+		{name: "jobs", label: "Jobs", placeholder: strconv.Itoa(cmp.Or(kind.Jobs, defaultJobs))},
 		{name: "seed", label: "Instance seed", placeholder: "1"},
 	}
 	for _, field := range []generatorField{
@@ -45,14 +52,23 @@ func generatorFields(kind generate.Type) []generatorField {
 	return fields
 }
 
+func kindSelect(value string, choose func(string)) *Node {
+	planning := El("optgroup", A("label", "Planning"))
+	benchmarks := El("optgroup", A("label", "Benchmarks"))
+	for _, t := range generate.Types() {
+		group := benchmarks
+		if t.IsPlanning() {
+			group = planning
+		}
+		group.With(El("option", A("value", t.ID), t.Name))
+	}
+	return Select(value, nil, choose, planning, benchmarks)
+}
+
 // Generator returns the form for a family of generated instances.
 func Generator(family link.Family, change func(name, value string)) *Node {
-	var options []Option
-	for _, t := range generate.Types() {
-		options = append(options, Option{Value: t.ID, Label: t.Name})
-	}
 	kind := typeOf(family)
-	kinds := Field("Kind", Select(kind.ID, options, func(value string) { change("type", value) }))
+	kinds := Field("Kind", kindSelect(kind.ID, func(value string) { change("type", value) })).With(A("class", "full"))
 	boxes := Each(generatorFields(kind), func(_ int, f generatorField) *Node {
 		return Field(f.label, NumberBox(family[f.name], f.placeholder, func(value string) { change(f.name, value) }))
 	})
