@@ -2,10 +2,11 @@
 import { cpus } from "node:os";
 import { highs } from "./highs.js";
 import { papers } from "./papers.js";
+import { planner } from "./planner.js";
 import { bottleneck, limits } from "./scale.js";
 
 /** @type {Record<string, (pattern: RegExp) => Promise<void>>} */
-const suites = { highs, papers, bottleneck, limits };
+const suites = { highs, planner, papers, bottleneck, limits };
 const [name = "highs", pattern = ""] = process.argv.slice(2);
 if (!suites[name]) {
   console.error(`The suites are ${Object.keys(suites).join(", ")} and page.`);

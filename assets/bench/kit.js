@@ -4,10 +4,20 @@ import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 /** @param {string} path */
-const beside = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+export const beside = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
-/** @type {typeof import("../js/gaplab.js").solve} */
-export const solve = (await import(new URL("../../dist/site/gaplab.js", import.meta.url).href)).solve;
+let copies = 0;
+
+/**
+ * Loads a copy of the module that has no workers yet.
+ * @returns {Promise<typeof import("../js/gaplab.js").solve>}
+ */
+export async function freshSolver() {
+  copies++;
+  return (await import(new URL(`../../dist/site/gaplab.js?copy=${copies}`, import.meta.url).href)).solve;
+}
+
+export const solve = await freshSolver();
 
 /**
  * Runs the native command.
@@ -65,6 +75,9 @@ export const mean = (values) => sum(values) / values.length;
 
 /** @param {number} value */
 export const percent = (value) => `${value.toFixed(3)}%`;
+
+/** @param {import("../js/gaplab.js").Result} result */
+export const megabytes = (result) => Math.round((result.memory ?? 0) / 2 ** 20);
 
 /**
  * @template T

@@ -1,5 +1,5 @@
 // Balanced loads, several resources, and how the solvers and readers cope with size.
-import { benchmarks, deviation, gaplab, header, mean, percent, recipe, row, solve, timed } from "./kit.js";
+import { benchmarks, deviation, gaplab, header, mean, megabytes, percent, recipe, row, solve, timed } from "./kit.js";
 
 /** @param {RegExp} pattern */
 async function references(pattern) {
@@ -62,9 +62,6 @@ export async function bottleneck(pattern) {
     row(`${agents} × ${jobs}`, ...cells);
   }
 }
-
-/** @param {import("../js/gaplab.js").Result} result */
-const megabytes = (result) => Math.round((result.memory ?? 0) / 2 ** 20);
 
 async function sizes() {
   header("Instance", "Limit (s)", "Gap to its bound", "Seconds", "Memory (MB)");
