@@ -13,6 +13,9 @@ import (
 // DefaultFamily is the family of the project's own solvers.
 const DefaultFamily = "Default solver"
 
+// defaultRevision is the Revision of all the default family, whose algorithms share their parts.
+const defaultRevision = 1
+
 // Algorithm is an entry of the catalogue. Forms, help and the reference table all come from it.
 type Algorithm struct {
 	ID     string `json:"id"`
@@ -24,6 +27,9 @@ type Algorithm struct {
 	Parameters []Parameter `json:"parameters"`
 	// Steps is the pseudocode. A recorded frame names its line by ID.
 	Steps []Step `json:"steps"`
+	// Revision is 0 as first released, and rises with each release that changes the algorithm's runs.
+	// Links and study logs carry it, since a run repeats only under the same one.
+	Revision int `json:"revision"`
 
 	handles models
 	// rules are those that it handles. It refuses an instance that uses any other.
@@ -50,7 +56,7 @@ const (
 
 var catalogue = sync.OnceValue(func() []*Algorithm {
 	return slices.Concat(
-		handling(reduce.Rules(), defaultSolvers()),
+		handling(reduce.Rules(), revised(defaultRevision, defaultSolvers())),
 		handling(reduce.Rules(), osmanMethods()),
 		handling(reduce.Rules(), adaptiveMethods()),
 		handling(reduce.Rules(), baselineMethods()),
@@ -63,6 +69,14 @@ var catalogue = sync.OnceValue(func() []*Algorithm {
 func handling(rules []gap.Rule, family []*Algorithm) []*Algorithm {
 	for _, algorithm := range family {
 		algorithm.rules = slices.Concat(rules, algorithm.rules)
+	}
+	return family
+}
+
+// revised gives a whole family one revision.
+func revised(revision int, family []*Algorithm) []*Algorithm {
+	for _, algorithm := range family {
+		algorithm.Revision = revision
 	}
 	return family
 }
