@@ -122,6 +122,19 @@ func TestALogOfVersionOneIsRead(t *testing.T) {
 		"compare", cases+"blocks.csv", "--algorithms", "ts1", "--seeds", "2", "--log", log)
 }
 
+func TestALogsRunsOfAnotherRevisionAreDoneAgain(t *testing.T) {
+	golden, _ := os.ReadFile("testdata/v1.jsonl")
+	firstRevision := bytes.ReplaceAll(golden, []byte(`"ts1"`), []byte(`"auto"`))
+	log := filepath.Join(t.TempDir(), "runs.jsonl")
+	if err := os.WriteFile(log, append(golden, firstRevision...), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	study := []string{"compare", cases + "blocks.csv", "--algorithms", "ts1,auto", "--seeds", "2", "--log", log}
+	expect(t, 0, "2 of 4 runs are to do", study...)
+	expect(t, 0, "0 of 4 runs are to do", study...)
+	expect(t, 0, "Not used: 2 runs in the log", study...)
+}
+
 func TestTune(t *testing.T) {
 	expect(t, 0, "The confirming run",
 		"tune", cases+"blocks.csv", "--algorithm", "ts1", "--seeds", "1", "--iterations", "20")

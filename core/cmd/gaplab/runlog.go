@@ -41,13 +41,24 @@ type logEntry struct {
 	Parameters     map[string]string `json:"parameters,omitempty"`
 	TimeLimit      float64           `json:"timeLimit,omitempty"`
 	IterationLimit int64             `json:"iterationLimit,omitempty"`
+	// Revision is the algorithm's.
+	Revision int `json:"revision,omitempty"`
 	solve.Result
 }
 
 // key is the same for two entries if and only if they are of the same run.
 func (e logEntry) key() string {
 	variant := experiment.Variant{Algorithm: e.Algorithm, Parameters: e.Parameters}
-	return fmt.Sprintln(e.Digest, variant, e.Seed, e.TimeLimit, e.IterationLimit)
+	return fmt.Sprintln(e.Digest, variant, e.Revision, e.Seed, e.TimeLimit, e.IterationLimit)
+}
+
+// revisionOf returns an algorithm's revision in this release, or 0 if there is no such algorithm.
+func revisionOf(id string) int {
+	algorithm, err := solve.Find(id)
+	if err != nil {
+		return 0
+	}
+	return algorithm.Revision
 }
 
 // runLog is the file of --log: finished runs, a line of JSON each. Without a path it keeps nothing.
@@ -56,6 +67,8 @@ type runLog struct {
 	results map[string]*solve.Result
 	// unterminated means that the file ends in the middle of a line.
 	unterminated bool
+	// otherRevisions counts the runs whose algorithm has another revision in this release.
+	otherRevisions int
 }
 
 func (l *runLog) load() error {
@@ -78,6 +91,9 @@ func (l *runLog) load() error {
 		switch {
 		case err == nil && entry.Version == logVersion:
 			l.results[entry.key()] = experiment.Slim(&entry.Result)
+			if entry.Revision != revisionOf(entry.Algorithm) {
+				l.otherRevisions++
+			}
 		case err != nil && startsLikeEntry(line):
 			// A run that was killed while writing leaves the start of a line, and is run again.
 		default:

@@ -9,6 +9,7 @@ import (
 
 	"gaplab/core/experiment"
 	"gaplab/core/format"
+	"gaplab/core/gap"
 	"gaplab/core/solve"
 )
 
@@ -65,7 +66,13 @@ func (r *studyRunner) load(paths []string) error {
 			r.origins = append(r.origins, originOf(path, at+1, entry.Instance))
 		}
 	}
-	return r.runLog.load()
+	if err := r.runLog.load(); err != nil {
+		return err
+	}
+	if count := r.runLog.otherRevisions; count > 0 {
+		r.notef("Not used: %s in the log, made by another version of the algorithm.", gap.Count(count, "run"))
+	}
+	return nil
 }
 
 // runStudy does the runs that the log lacks, and reports whether the study is complete.
@@ -99,6 +106,7 @@ func (r *studyRunner) entryOf(study *experiment.Study, run *experiment.Run) logE
 		Parameters:     variant.Parameters,
 		TimeLimit:      r.options.TimeLimit.Seconds(),
 		IterationLimit: r.options.Iterations,
+		Revision:       revisionOf(variant.Algorithm),
 		Result:         solve.Result{Algorithm: variant.Algorithm, Seed: run.Seed},
 	}
 }
