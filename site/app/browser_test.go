@@ -79,6 +79,8 @@ type tab struct {
 	// iterations, if set, cuts every run short. tamper, if set, changes every result on its way to the page.
 	iterations int64
 	tamper     func(*solve.Result)
+	// asked is what the latest solve was asked for.
+	asked request.Options
 }
 
 type event struct {
@@ -129,6 +131,7 @@ func (p *tab) settle() { p.wait(100) }
 func (p *tab) Solve(
 	text string, options request.Options, progress func(*solve.Result), done func(*solve.Result, error),
 ) func() {
+	p.asked = options
 	ctx, cancel := context.WithCancel(p.t.Context())
 	p.After(p.solveTime, func() {
 		in, err := p.runner.Read(text, options)

@@ -45,6 +45,7 @@ func (a *App) openLink(fragment string) {
 	if !work.Source.IsEmpty() {
 		a.workspace.Show(work.Source)
 		a.settings.Set(work.Settings)
+		a.runner.Follow(work)
 	}
 	if work.Study != nil {
 		a.lab.Show(*work.Study)
@@ -53,13 +54,13 @@ func (a *App) openLink(fragment string) {
 	switch work.View {
 	case link.CompareView:
 		a.view = work.View
-		a.lab.StartLink()
+		a.lab.StartLink(work.Revisions)
 	case link.LearnView:
 		a.view = work.View
 		a.course.Open(work.Lesson)
 	default:
 		a.view = link.SolveView
-		a.runner.SolveLink(work.Repeat)
+		a.runner.SolveLink()
 		if !a.display.Embedded() {
 			a.platform.Reveal("result")
 		}
@@ -72,11 +73,11 @@ func (a *App) offer() share.Offer {
 	case a.view == link.LearnView:
 		return share.Lesson(a.course.Lesson().ID)
 	case a.view == link.CompareView && !a.lab.UsesCurrentInstance():
-		return share.Study(a.lab.Shared(), link.Source{}, a.settings.Get())
+		return share.Study(a.lab.Shared(), link.Source{}, a.runner.Settings())
 	case a.view == link.CompareView:
-		return share.Study(a.lab.Shared(), a.workspace.Current().Source(), a.settings.Get())
+		return share.Study(a.lab.Shared(), a.workspace.Current().Source(), a.runner.Settings())
 	}
-	return share.Instance(a.workspace.Current().Source(), a.settings.Get(), a.runner.Finished())
+	return share.Instance(a.workspace.Current().Source(), a.runner.Settings(), a.runner.Finished())
 }
 
 // openRun solves an instance of a study or a lesson under Solve.

@@ -31,7 +31,7 @@ func (l *Lab) findingsView() *Node {
 				"You get a table, a test of whether the differences are more than luck, and four charts."))
 	}
 	b := s.batch
-	card.With(l.progressView(b), l.effectsView(s))
+	card.With(l.progressView(b), Caveat(s.caveat), l.effectsView(s))
 	trialsUnderWay := s.design != nil && s.trials == nil && b.busy()
 	if b.summary == nil || trialsUnderWay {
 		return card

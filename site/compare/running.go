@@ -29,6 +29,8 @@ type study struct {
 	// batch is the runs at hand.
 	batch *batch
 	paper *experiment.Paper
+	// caveat says why a link's study is not an exact repeat of its sender's.
+	caveat string
 	// A tuning has a design. Once its trials are done it has their effects, and batch confirms the best levels.
 	design  *experiment.Design
 	trials  *batch
@@ -102,8 +104,9 @@ func (l *Lab) Start() bool {
 }
 
 // StartLink is Start for a link, which may not run for long without a click.
-func (l *Lab) StartLink() {
+func (l *Lab) StartLink(revisions link.Revisions) {
 	if l.Start() {
+		l.study.caveat = revisions.Caveat(l.form.AlgorithmIDs()...)
 		l.deadline.Start(run.LinkLimit, func() {
 			l.Stop()
 			l.needs.Notices.Say("A link runs for 10 s at most. Press Continue for the rest.")

@@ -17,7 +17,7 @@ import (
 	"gaplab/site/link"
 )
 
-// everything sets every field of version 1.
+// everything sets every field of version 1 as first released.
 func everything() *link.Work {
 	return &link.Work{
 		Source: link.Source{
@@ -62,6 +62,19 @@ func TestVersionOneOpensWhole(t *testing.T) {
 	want := link.Saved{Version: 1, Work: *everything(), Earlier: &link.Source{Text: "mine", Own: true}}
 	if saved, err := link.Restore(golden(t, "v1.storage.json")); err != nil || !reflect.DeepEqual(saved, want) {
 		t.Errorf("storage opens as %+v, %v", saved, err)
+	}
+}
+
+func TestRevisionsAndWorkersOpen(t *testing.T) {
+	want := &link.Work{
+		Source: link.Source{Text: "1 1 1 1 1"}, Settings: link.Settings{Algorithm: "auto"},
+		SeveralWorkers: true, Revisions: link.Revisions{"auto": 1, "ts1": 2},
+	}
+	fresh, _ := link.Encode(want)
+	for _, fragment := range []string{golden(t, "v1.revisions.link"), fresh} {
+		if work, err := link.Decode(fragment); err != nil || !reflect.DeepEqual(work, want) {
+			t.Errorf("%s opens as %+v, %v", fragment, work, err)
+		}
 	}
 }
 

@@ -16,6 +16,10 @@ type Work struct {
 	Settings Settings `json:"settings"`
 	// Repeat, if set, says how to get the shared result again.
 	Repeat *Repeat `json:"repeat,omitempty"`
+	// SeveralWorkers means that the shared result came from a run that cannot be repeated.
+	SeveralWorkers bool `json:"severalWorkers,omitempty"`
+	// Revisions are those that the algorithms of Settings and Study had when the link was made.
+	Revisions Revisions `json:"revisions,omitempty"`
 	// View is CompareView or LearnView, or empty for Solve. Lesson is the id of the open lesson.
 	View   string `json:"view,omitempty"`
 	Lesson string `json:"lesson,omitempty"`

@@ -74,6 +74,9 @@ func (c *Card) View() *Node {
 	verdict := El("div.verdict", A("id", "result"), A("role", "status"), Label("Result"),
 		State("aria-busy", runner.Busy()), c.verdict())
 	card := El("section.card.result", A("id", "outcome"), heading, verdict, Alert(runner.Fault()))
+	if current := runner.Current(); current != nil && !board.Shown() {
+		card.With(Caveat(current.Caveat()))
+	}
 	switch latest := runner.Latest(); {
 	case board.Shown():
 		return card.With(board.View().With(Key("attempt")))

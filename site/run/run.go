@@ -4,7 +4,6 @@ package run
 import (
 	"errors"
 	"slices"
-	"time"
 
 	"gaplab/core/experiment"
 	"gaplab/core/gap"
@@ -19,8 +18,6 @@ import (
 )
 
 const (
-	// LinkLimit is the longest that anything a link asks for runs without a click.
-	LinkLimit = 10 * time.Second
 	// previewSeconds is the longest that an instance is solved for merely because it was opened.
 	// It counts the solver's own time, since a slow device may take as long to start a worker.
 	previewSeconds = 2
@@ -41,6 +38,8 @@ type Run struct {
 	Version int
 
 	isPreview bool
+	// linked is the zero value unless a link set the run up.
+	linked linked
 }
 
 // Instance returns what the run solves.
@@ -68,14 +67,8 @@ type Runner struct {
 	runs      []*Run
 	answers   int
 	fault     *workspace.Derived[fault]
-	repeat    *workspace.Derived[repeat]
+	linked    *workspace.Derived[linked]
 	listeners []func(*Run)
-}
-
-// repeat is how a link's run is repeated, for as long as the settings stay as the link made them.
-type repeat struct {
-	link.Repeat
-	settingsRevision int
 }
 
 // fault is why a run could not be made, which holds until the settings change.
@@ -94,7 +87,7 @@ func New(needs Needs) *Runner {
 		task:      worker.NewTask(needs.Workers),
 		deadline:  platform.NewTimer(needs.Clock),
 		fault:     workspace.NewDerived[fault](needs.Workspace),
-		repeat:    workspace.NewDerived[repeat](needs.Workspace),
+		linked:    workspace.NewDerived[linked](needs.Workspace),
 	}
 	// The run's best so far is still wanted: it is shown as out of date, and counts again after an undo.
 	needs.Workspace.OnChange(r.Stop)
@@ -165,19 +158,6 @@ func (r *Runner) Preview() {
 	}
 }
 
-// SolveLink runs what a link has set up. how may be nil.
-func (r *Runner) SolveLink(how *link.Repeat) {
-	if how != nil {
-		r.repeat.Set(repeat{Repeat: *how, settingsRevision: r.settings.Revision()})
-	}
-	if r.start(nil) {
-		r.deadline.Start(LinkLimit, func() {
-			r.Stop()
-			r.notices.Say("A link runs for 10 s at most. Press Solve to run it in full.")
-		})
-	}
-}
-
 // EditAndSolve changes the instance, and solves it again if that worked.
 func (r *Runner) EditAndSolve(change func(*gap.Instance)) {
 	err := r.workspace.Edit(func(in *gap.Instance) error {
@@ -214,6 +194,9 @@ func (r *Runner) start(from gap.Assignment) bool {
 	r.fault.Clear()
 	r.deadline.Stop()
 	run := r.add(revision, options)
+	if from == nil {
+		run.linked = r.following()
+	}
 	progress := func(answer *worker.Answer) {
 		r.update(run, answer)
 		if run.isPreview && answer.Seconds >= previewSeconds {
@@ -225,22 +208,11 @@ func (r *Runner) start(from gap.Assignment) bool {
 	return true
 }
 
-func (r *Runner) options() (request.Options, error) {
-	options, err := r.settings.Options()
-	if how := r.repeat.Get(); how != nil && how.settingsRevision == r.settings.Revision() {
-		options.Seconds = 0
-		options.Iterations = how.Iterations
-		options.Workers = 1
-		options.Start = how.Start
-	}
-	return options, err
-}
-
 // add appends a run with a name and a colour of its own, and drops those on other instances.
 func (r *Runner) add(revision *workspace.Revision, options request.Options) *Run {
 	r.runs = slices.DeleteFunc(r.runs, func(run *Run) bool { return run.Revision != revision || run.Answer == nil })
 	variant := experiment.Variant{Algorithm: options.Algorithm, Parameters: options.Parameters}
-	run := &Run{Revision: revision, Settings: r.settings.Get(), Options: options, Name: variant.String()}
+	run := &Run{Revision: revision, Settings: r.Settings(), Options: options, Name: variant.String()}
 	if before := r.Latest(); before != nil {
 		// The last colour is the bound's.
 		run.Colour = (before.Colour + 1) % (chart.Colours - 1)

@@ -18,7 +18,7 @@ type Offer struct {
 func Instance(source link.Source, settings link.Settings, finished *run.Run) Offer {
 	const exactly = "Whoever opens it gets exactly this result."
 	offer := Offer{
-		Work:    link.Work{Source: source, Settings: settings},
+		Work:    link.Work{Source: source, Settings: settings, Revisions: link.RevisionsOf(settings.AlgorithmID())},
 		Promise: "Whoever opens it sees this instance, and these settings are run on it.",
 	}
 	if finished == nil || !reflect.DeepEqual(finished.Settings, settings) {
@@ -27,6 +27,7 @@ func Instance(source link.Source, settings link.Settings, finished *run.Run) Off
 	answer, options := finished.Answer, finished.Options
 	switch {
 	case answer.Workers > 1:
+		offer.Work.SeveralWorkers = true
 		offer.Promise += " This run had several workers, so theirs may differ; with one worker it repeats exactly."
 	case answer.Stop == solve.Finished && options.Seconds == 0 && options.Iterations == 0:
 		offer.Work.Repeat = &link.Repeat{Start: options.Start}
@@ -40,8 +41,10 @@ func Instance(source link.Source, settings link.Settings, finished *run.Run) Off
 
 // Study offers a study. The source is the instance that it runs on, or empty if it has its own.
 func Study(study *link.Study, source link.Source, settings link.Settings) Offer {
+	work := link.Work{View: link.CompareView, Study: study, Source: source, Settings: settings}
+	work.Revisions = link.RevisionsOf(append(study.AlgorithmIDs(), settings.AlgorithmID())...)
 	return Offer{
-		Work:    link.Work{View: link.CompareView, Study: study, Source: source, Settings: settings},
+		Work:    work,
 		Promise: "Whoever opens it runs this study. With a budget of iterations, they get the same table.",
 	}
 }

@@ -15,6 +15,9 @@ func Subheading(title string, tools ...*Node) *Node {
 // Hint returns a line of small print.
 func Hint(text string) *Node { return El("p.hint", text) }
 
+// Caveat returns a reservation about a result, or nothing if the text is empty.
+func Caveat(text string) *Node { return If(text != "", El("p.caveat", A("role", "note"), text)) }
+
 // Fold returns content that is folded away under a summary.
 func Fold(summary string, parts ...any) *Node {
 	return El("details", El("summary", summary)).With(parts...)
