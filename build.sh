@@ -48,6 +48,7 @@ build() {
   mkdir -p "$cache/staging" dist
   wasm_go build -trimpath -ldflags='-s -w' -o "$cache/staging/main.wasm" ./wasm/main
   wasm_go build -trimpath -ldflags='-s -w' -o "$cache/staging/workbook.wasm" ./wasm/workbook
+  GOOS="" GOARCH="" go run ./site/pack "$cache/staging/main.wasm" "$cache/staging/workbook.wasm"
   cat "$(wasm_go env GOROOT)/lib/wasm/wasm_exec.js" >"$cache/staging/wasm_exec.js"
   node assets/build/site.js "$cache/staging" "$PWD/dist/site"
   CGO_ENABLED=0 go build -trimpath -o dist/gaplab ./core/cmd/gaplab
