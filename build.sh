@@ -98,7 +98,7 @@ lint() {
   go vet -tags browser "${packages[@]}"
   wasm_go vet "${packages[@]}" ./wasm/...
   "$linter" run --build-tags browser "${packages[@]}"
-  GOOS=js GOARCH=wasm "$linter" run ./wasm/... ./core/internal/solver/lagrange
+  GOOS=js GOARCH=wasm "$linter" run ./wasm/... ./core/internal/solver/knapsack
   (cd assets && npx biome ci --error-on-warnings . && npx tsc --checkJs -p .)
 }
 

@@ -30,7 +30,7 @@ func autoSolver() *Algorithm {
 		Family: DefaultFamily,
 		Summary: "Finds a good answer at once, then improves it and tightens a bound " +
 			"until the answer is proved optimal or time is up.",
-		Source:   "GAP Lab: ejection chains, Lagrangian dives, and branch and bound",
+		Source:   "GAP Lab: ejection chains, Lagrangian dives, repacking, branch and bound, and branch and price",
 		Steps:    branchAndBoundSteps(),
 		handles:  totals | largestLoad | maxMin,
 		parallel: true,
@@ -44,7 +44,7 @@ func exactSolver() *Algorithm {
 		Name:    "Exact branch and bound",
 		Family:  DefaultFamily,
 		Summary: "Raises a bound, by one knapsack per agent, until it meets the best assignment or rules all out.",
-		Source:  "After Posta, Ferland and Michelon (2012)",
+		Source:  "After Posta, Ferland and Michelon (2012), and Savelsbergh (1997)",
 		Steps:   branchAndBoundSteps(),
 		handles: totals | largestLoad | maxMin,
 		run:     func(run *search.Run, _ values) { runSolver(run, auto.NewExact) },
@@ -56,11 +56,13 @@ func branchAndBoundSteps() []Step {
 		{ID: "price", Text: "Put a price on every capacity and job, which gives a bound."},
 		{ID: "chain", Text: "Look for good assignments by chains of moves (and in auto, all along, by dives)."},
 		{ID: "adapt", Depth: 1, Text: "Where no chain helps, adapt the penalties for overload."},
+		{ID: "repack", Depth: 1, Text: "In auto, also let a few agents choose their jobs again, one after another."},
 		{ID: "target", Text: "Ask: is there an assignment within a target just past the bound?"},
 		{ID: "branch", Depth: 1, Text: "Drop the pairs that would miss the target, and try one job with one agent."},
 		{ID: "back", Depth: 1, Text: "If the bound passes the target, undo the last try and rule it out."},
 		{ID: "found", Depth: 1, Text: "Keep each better assignment."},
 		{ID: "raise", Text: "If there is none, the bound passes the target: ask again, until bound and best meet."},
+		{ID: "mix", Text: "Where few jobs differ, also mix the agents' whole packings, and branch until none is mixed."},
 		{ID: "path", Text: "Where capacities only count jobs, shortest paths do all this at once."},
 	}
 }

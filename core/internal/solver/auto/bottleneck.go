@@ -5,15 +5,20 @@ import (
 
 	"gaplab/core/internal/papers/bektur"
 	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/columns"
 	"gaplab/core/internal/solver/ejection"
 	"gaplab/core/internal/solver/lagrange"
+	"gaplab/core/internal/solver/neighbourhood"
 )
 
 // bottleneckSolver solves for the least largest load, through load models with one target after another.
 type bottleneckSolver struct {
 	schedule
-	// maxLoad is a load that no agent can exceed.
-	maxLoad int64
+	// The largest load lies between minLoad and maxLoad, and no load is further from zero than magnitude.
+	minLoad, maxLoad int64
+	magnitude        float64
+	// weights are the dual values of the loads in the linear relaxation, scaled to a mean of 1.
+	weights []float64
 	// Each task has a copy of model, for a target of its own.
 	model      *loadModel
 	duals      *lagrange.Duals
@@ -26,9 +31,10 @@ func newBottleneckSolver(run *search.Run, heuristics bool) *bottleneckSolver {
 	s := &bottleneckSolver{schedule: schedule{run: run}, incumbent: search.NewSolution(run.Model)}
 	s.addStep(s.boundByJobs)
 	s.addStep(s.searchByTabu)
+	s.addStep(s.boundLinear)
 	s.addStep(s.boundByWeights)
 	if run.Worker == 0 {
-		s.addStep(s.addProver)
+		s.addStep(s.addProvers)
 	}
 	if heuristics {
 		s.addStep(s.addHeuristics)
@@ -48,7 +54,9 @@ func (s *bottleneckSolver) boundByJobs() {
 		}
 	}
 	s.maxLoad = slices.Max(mostLoad)
-	bound := slices.Max(leastLoad)
+	s.minLoad = slices.Max(leastLoad)
+	s.magnitude = float64(s.maxLoad) - float64(slices.Min(leastLoad))
+	bound := s.minLoad
 	for j := range run.Jobs {
 		least := s.maxLoad
 		for i, cost := range run.Costs(j) {
@@ -63,14 +71,33 @@ func (s *bottleneckSolver) boundByJobs() {
 
 func (s *bottleneckSolver) searchByTabu() { bektur.ShortSearch(s.run) }
 
+// boundLinear solves the linear relaxation, without the capacities if they would make that slow.
+func (s *bottleneckSolver) boundLinear() {
+	run := s.run
+	resources := bindingResources(run.Model, s.highestTarget())
+	if run.Agents*(len(resources)+1) > mostBalanceRows {
+		resources = nil
+	}
+	model := newLoadModel(run.Model, resources, true, s.highestTarget())
+	duals := lagrange.NewDuals(model.Model)
+	bound := duals.Balance(run, s.minLoad, s.magnitude)
+	if bound > s.maxLoad {
+		bound = search.NoSolution
+	}
+	run.Raise(bound)
+	s.weights = loadWeights(duals, model.loadResource())
+}
+
 // boundByWeights builds the load model, and bounds the largest load by that model's cost.
 func (s *bottleneckSolver) boundByWeights() {
 	run := s.run
-	s.model = newLoadModel(run.Model, balancingWeights(run), s.highestTarget())
+	highest := s.highestTarget()
+	s.model = newLoadModel(run.Model, bindingResources(run.Model, highest), run.CostStats().Least >= 0, highest)
+	s.model.weigh(run.Model, s.weights)
 	s.duals = lagrange.NewDuals(s.model.Model)
 	s.duals.ImproveLinear(run)
 	s.candidates = s.duals.Candidates(diveCandidates)
-	s.duals.ImproveLagrangian(run, s.candidates, min(mostBoundSteps, run.Jobs), s.model.cutoff(s.highestTarget()))
+	s.duals.ImproveLagrangian(run, s.candidates, min(mostBoundSteps, run.Jobs), s.model.cutoff(highest))
 	if s.duals.Bound == search.NoSolution {
 		run.Raise(search.NoSolution)
 	} else {
@@ -114,8 +141,21 @@ func (s *bottleneckSolver) offer(agents []int, _ int64) {
 	}
 }
 
-func (s *bottleneckSolver) addProver() {
-	s.addTask(always(evenShare), newLoadProver(s).advance)
+// addProvers adds branch and bound, and branch and price if its master programme is small enough.
+func (s *bottleneckSolver) addProvers() {
+	model := s.model.clone()
+	tree := lagrange.NewTree(s.run, s.dualsFor(model), nil)
+	tree.Found = s.offer
+	s.addTask(always(evenShare), (&loadProver{solver: s, model: model, tree: tree}).advance)
+	if !model.loadIsResource {
+		return
+	}
+	if layout := columns.NewLayout(s.run, model.Model); layout != nil {
+		model := s.model.clone()
+		tree := columns.NewTree(s.run, s.dualsFor(model), s.candidates, layout)
+		tree.Found = s.offer
+		s.addTask(always(evenShare), (&loadProver{solver: s, model: model, tree: tree}).advance)
+	}
 }
 
 func (s *bottleneckSolver) addHeuristics() {
@@ -124,6 +164,7 @@ func (s *bottleneckSolver) addHeuristics() {
 		return
 	}
 	s.addChains()
+	s.addRepacking()
 	s.addRootDives()
 	s.addNeighbourhoodSearch()
 }
@@ -145,13 +186,34 @@ func (s *bottleneckSolver) addChains() {
 	})
 }
 
+// addRepacking adds a walk that, like the chains, treats any load which is no improvement as an overload.
+func (s *bottleneckSolver) addRepacking() {
+	run := s.run
+	model := s.model.clone()
+	walk := neighbourhood.NewRepacker(run, s.dualsFor(model), s.candidates)
+	walk.Found = func(solution *search.Solution) { s.offer(solution.Agent, solution.Total) }
+	target := int64(search.NoSolution)
+	s.addTask(always(evenShare), func() {
+		if run.Best.Agents == nil {
+			s.searchByTabu()
+			return
+		}
+		for end := run.Work + repackTurnWork; run.Work < end && !run.Stopped() && !run.Best.Proved(); {
+			if target != s.highestTarget() {
+				target = s.highestTarget()
+				walk.Adopt(run.Best.Agents)
+				walk.SetCapacity(model.loadResource(), target)
+			}
+			walk.Try(model.totalWeight * float64(run.Best.Cost-run.Best.Bound))
+		}
+	})
+}
+
 // addRootDives adds dives for a target well below the incumbent.
 func (s *bottleneckSolver) addRootDives() {
 	run := s.run
 	model := s.model.clone()
 	d := newDiver(run, s.dualsFor(model), s.candidates, s.offer)
-	// The result is unused, but the draw is part of what a seed means: without it, shared links give other runs.
-	run.Random.Permutation(run.Jobs)
 	s.addDives(d, model, func() int64 {
 		target := s.highestTarget()
 		if run.Best.Agents != nil {
@@ -167,13 +229,13 @@ func (s *bottleneckSolver) addNeighbourhoodSearch() {
 	model := s.model.clone()
 	duals := s.dualsFor(model)
 	d := newDiver(run, duals, s.candidates, s.offer)
-	large := newNeighbourhood(run, model.Model, duals, s.candidates)
+	large := neighbourhood.NewDestroyer(run, duals, s.candidates)
 	d.TreeWork = neighbourhoodWork
 	d.start = func() []int {
 		if run.Best.Agents == nil {
 			return nil
 		}
-		return large.destroy(run.Best.Agents, d.TreeJobs(), s.agentsAbove(model.target))
+		return large.Destroy(run.Best.Agents, d.TreeJobs(), s.agentsAbove(model.target))
 	}
 	s.addDives(d, model, s.highestTarget)
 }

@@ -1,14 +1,15 @@
 // Package auto holds the default solver, which shares one run among the bounds and searches of packages lagrange,
-// ejection and flow. They pass on solutions through the run's incumbent.
+// columns, neighbourhood, ejection and flow. They pass on solutions through the run's incumbent.
 //
 // A solver first goes through its stages in order. Then its tasks take turns for as long as the run lasts: the next
-// turn goes to the task with the least Σ work/share so far. Work is counted and not timed, so runs repeat.
+// turn goes to the task with the least Σ work/share so far. The task that last improved the incumbent has a share
+// of at least 3 until the run's work has doubled. Work is counted and not timed, so runs repeat.
 // The numbers below are named in tuning.go. Pairs count as the model stores them: agents × (jobs + 1).
 //
 // # Total cost
 //
 // If capacities only count jobs, a greedy answer is followed by a minimum-cost flow, and that is all. Otherwise the
-// stages are a greedy answer, the linear bound, and then:
+// stages are a greedy answer, the linear relaxation, and then:
 //
 //	up to 1,000 pairs     the Lagrangian bound, a short try at a proof, chains until a first answer
 //	up to 20,000 pairs    chains until a first answer, the Lagrangian bound
@@ -17,9 +18,14 @@
 // The tasks, with their shares, are:
 //
 //	branch and bound              1 with no incumbent; then 4, or 1.5 past 200 jobs, or 0.3 while a proof is far off
+//	branch and price              12 while its bound leads, else 0.3; only up to 130 kinds of job
+//	the pooled relaxation         0.3; only if pooling alike agents halves their number
 //	ejection chains               2 with no incumbent; then 0.1
 //	dives from the root           1
 //	large neighbourhood search    1: dives from the incumbent with some of its jobs set free
+//	repacking                     0.7 where a job has one size for all agents, else 0.1
+//
+// In the pooled relaxation alike agents are one, with their capacities added up. [NewExact] solves it, for its bound.
 //
 // # Largest load
 //
@@ -28,15 +34,16 @@
 //	Σi λ(i) load(i) ≤ T Σi λ(i)
 //
 // So "is there one within T?" becomes a problem of total cost: the costs are λ(i) c(i,j), the target is T Σ λ(i), and
-// the load is one more resource, of capacity T. The stages are a simple bound, a short tabu search, and the linear and
-// Lagrangian bounds of that model. The four tasks then have equal shares. Branch and bound raises T from the bound, and
-// the others ask for a T below the incumbent.
+// the load is one more resource, of capacity T. The stages are a simple bound, a short tabu search, the linear
+// relaxation, whose dual values are the weights, and the Lagrangian bound of that model. The tasks above, but for the
+// pooled relaxation, then have equal shares. The two trees raise T from the bound, and the others ask for a T below the
+// incumbent.
 //
 // A knapsack cannot hold a negative size. So if any cost is negative the load is no resource: branch and bound
-// enumerates the assignments within the weighted target, and tabu search takes the place of the other three tasks.
+// enumerates the assignments within the weighted target, and tabu search takes the place of the other tasks.
 //
 // # Variants
 //
-// [NewExact] leaves out every task but branch and bound, and the first dive. Of several workers, only the first runs
-// branch and bound. [NewChains] runs the linear bound and then the chains alone.
+// [NewExact] leaves out the first dive and every task that proves nothing. Of several workers, only the first runs
+// those that do. [NewChains] runs the linear relaxation and then the chains alone.
 package auto

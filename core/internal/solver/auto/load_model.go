@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/lagrange"
 )
 
 // loadModel asks whether some assignment has no load above a target, as a model of total cost.
@@ -19,14 +20,43 @@ type loadModel struct {
 	loadIsResource bool
 }
 
-// newLoadModel builds the model for targets up to highest.
-// It leaves out the resources that such a target keeps within capacity anyway.
-func newLoadModel(m *search.Model, weights []float64, highest int64) *loadModel {
-	stats := m.CostStats()
+// newLoadModel builds a model with some of the resources of m, and no costs until it is weighed.
+func newLoadModel(m *search.Model, resources []int, loadIsResource bool, target int64) *loadModel {
 	l := &loadModel{
 		Model:          &search.Model{Agents: m.Agents, Jobs: m.Jobs, Outside: search.Nobody},
-		loadIsResource: stats.Least >= 0,
+		loadIsResource: loadIsResource,
 	}
+	l.Cost = make([]int64, len(m.Cost))
+	for pair, cost := range m.Cost {
+		if cost == search.Forbidden {
+			l.Cost[pair] = cost
+		}
+	}
+	l.copyResources(m, resources)
+	l.setTarget(target)
+	l.MeasureDemands()
+	return l
+}
+
+// loadWeights returns the dual values of the agents' loads, scaled to a mean of 1.
+func loadWeights(duals *lagrange.Duals, resource int) []float64 {
+	weights := make([]float64, duals.Model().Agents)
+	agents := float64(len(weights))
+	total := 0.0
+	for i := range weights {
+		// Rounding gives alike agents the very same weight, so that they stay alike.
+		weights[i] = 1 + math.Round(duals.Prices(i)[resource]*agents/leastWeight)
+		total += weights[i]
+	}
+	for i := range weights {
+		weights[i] *= agents / total
+	}
+	return weights
+}
+
+// weigh gives the model costs: those of m times the agents' weights, whose mean is 1, scaled and rounded down.
+func (l *loadModel) weigh(m *search.Model, weights []float64) {
+	stats := m.CostStats()
 	largestCost := max(-float64(stats.Least), float64(stats.Most), 1)
 	scale := min(max(1, meanWeightedCost/stats.MeanSize), largestTotal/(largestCost*float64(m.Jobs*m.Agents)))
 	for _, weight := range weights {
@@ -34,21 +64,6 @@ func newLoadModel(m *search.Model, weights []float64, highest int64) *loadModel 
 		l.weights = append(l.weights, scaled)
 		l.totalWeight += scaled
 	}
-	l.weighCosts(m)
-	var kept []int
-	for k := range m.Resources {
-		if !l.loadIsResource || canBind(m, k, highest) {
-			kept = append(kept, k)
-		}
-	}
-	l.copyResources(m, kept)
-	l.setTarget(highest)
-	l.MeasureDemands()
-	return l
-}
-
-// weighCosts sets the costs to the weighted ones of m, rounded down.
-func (l *loadModel) weighCosts(m *search.Model) {
 	l.Cost = slices.Clone(m.Cost)
 	for pair, cost := range m.Cost {
 		if cost != search.Forbidden && cost != 0 {
@@ -79,6 +94,18 @@ func (l *loadModel) copyResources(m *search.Model, kept []int) {
 			l.Capacities(i)[at] = m.Capacities(i)[k]
 		}
 	}
+}
+
+// bindingResources lists the resources but for those that loads up to highest keep within capacity anyway.
+func bindingResources(m *search.Model, highest int64) []int {
+	negative := m.CostStats().Least < 0
+	var resources []int
+	for k := range m.Resources {
+		if negative || canBind(m, k, highest) {
+			resources = append(resources, k)
+		}
+	}
+	return resources
 }
 
 // canBind reports whether some agent might exceed its capacity of a resource with a load of at most highest.

@@ -10,24 +10,25 @@ import (
 type loadProver struct {
 	solver  *bottleneckSolver
 	model   *loadModel
-	tree    *lagrange.Tree
+	tree    targetSearch
 	targets lagrange.TargetSchedule
 	// target is the load that the current search will rule out. It falls below the model's if the incumbent does.
 	target int64
 }
 
-func newLoadProver(s *bottleneckSolver) *loadProver {
-	model := s.model.clone()
-	tree := lagrange.NewTree(s.run, s.dualsFor(model), nil)
-	tree.Found = s.offer
-	return &loadProver{solver: s, model: model, tree: tree}
+// targetSearch is an exact search for the assignments within a target cost: [lagrange.Tree] or [columns.Tree].
+type targetSearch interface {
+	Restart(target int64)
+	Lower(target int64)
+	Advance() (branched bool)
+	Done() bool
 }
 
 // advance works on one node, and raises the run's bound if that finishes a search.
 func (p *loadProver) advance() {
 	s := p.solver
 	run := s.run
-	if p.tree.Done() {
+	if p.tree.Done() || p.target < run.Best.Bound {
 		p.startNextSearch()
 	} else if p.target > s.highestTarget() && p.model.loadIsResource {
 		// The optimum lies below this target, so the steps were too long.
@@ -35,7 +36,7 @@ func (p *loadProver) advance() {
 		p.startNextSearch()
 	}
 	p.target = min(p.target, s.highestTarget())
-	p.tree.Target = min(p.tree.Target, p.model.cutoff(p.target))
+	p.tree.Lower(p.model.cutoff(p.target))
 	before := run.Work
 	p.tree.Advance()
 	p.targets.Work += run.Work - before

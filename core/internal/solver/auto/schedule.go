@@ -1,6 +1,10 @@
 package auto
 
-import "gaplab/core/internal/search"
+import (
+	"math"
+
+	"gaplab/core/internal/search"
+)
 
 // schedule runs its stages in order, and then its tasks in turns.
 type schedule struct {
@@ -19,7 +23,12 @@ type task struct {
 	advance func()
 	// used is the work of its turns, each divided by the share that it had at the time.
 	used float64
+	// favouredUntil is the run's work until which it has a bonus for having improved the incumbent.
+	favouredUntil int64
 }
+
+// retire ends a task's turns.
+func (t *task) retire() { t.used = math.Inf(1) }
 
 // always returns a share that never changes.
 func always(share float64) func() float64 { return func() float64 { return share } }
@@ -34,8 +43,10 @@ func (s *schedule) addStep(do func()) {
 	})
 }
 
-func (s *schedule) addTask(share func() float64, advance func()) {
-	s.tasks = append(s.tasks, &task{share: share, advance: advance})
+func (s *schedule) addTask(share func() float64, advance func()) *task {
+	t := &task{share: share, advance: advance}
+	s.tasks = append(s.tasks, t)
+	return t
 }
 
 // Advance implements Solver.
@@ -52,7 +63,22 @@ func (s *schedule) Advance() {
 			next = t
 		}
 	}
-	before := s.run.Work
-	next.advance()
-	next.used += float64(s.run.Work-before+turnWork) / next.share()
+	s.giveTurn(next)
+}
+
+func (s *schedule) giveTurn(t *task) {
+	run := s.run
+	work, cost := run.Work, run.Best.Cost
+	t.advance()
+	if run.Best.Cost < cost {
+		for _, other := range s.tasks {
+			other.favouredUntil = 0
+		}
+		t.favouredUntil = successSpan * run.Work
+	}
+	share := t.share()
+	if run.Work < t.favouredUntil {
+		share = max(share, successShare)
+	}
+	t.used += float64(run.Work-work+turnWork) / share
 }

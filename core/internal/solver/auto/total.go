@@ -4,6 +4,7 @@ import (
 	"gaplab/core/internal/search"
 	"gaplab/core/internal/solver/ejection"
 	"gaplab/core/internal/solver/lagrange"
+	"gaplab/core/internal/solver/neighbourhood"
 )
 
 // totalSolver solves for the least total cost.
@@ -39,6 +40,10 @@ func newTotalSolver(run *search.Run, heuristics bool) *totalSolver {
 	if proves {
 		s.addTask(s.proverShare, func() { s.prover.Advance() })
 	}
+	if proves {
+		s.addStep(s.addBranchAndPrice)
+		s.addStep(s.addPooledProof)
+	}
 	if heuristics {
 		s.addStep(s.addHeuristics)
 	}
@@ -49,7 +54,7 @@ func (s *totalSolver) boundLinear() {
 	s.duals = lagrange.NewDuals(s.run.Model)
 	s.duals.ImproveLinear(s.run)
 	s.candidates = s.duals.Candidates(diveCandidates)
-	s.raiseBound("Prices on the capacities")
+	s.raiseTo(s.duals.Bound, "price", "Prices on the capacities")
 }
 
 // boundLagrangian also sets up branch and bound, which starts from the multipliers that it finds.
@@ -57,19 +62,10 @@ func (s *totalSolver) boundLagrangian() {
 	run := s.run
 	steps := min(mostBoundSteps, run.Jobs*run.Jobs/boundStepsDivisor+leastBoundSteps)
 	s.duals.ImproveLagrangian(run, s.candidates, steps, run.Best.Cost)
-	s.raiseBound("Prices on the jobs, with one knapsack per agent,")
+	s.raiseTo(s.duals.Bound, "price", "Prices on the jobs, with one knapsack per agent,")
 	if run.Worker == 0 {
 		s.prover = lagrange.NewProver(run, s.duals, s.candidates)
 		run.Inspect = s.proofState
-	}
-}
-
-// raiseBound passes the duals' bound to the run. reason names them in the replay.
-func (s *totalSolver) raiseBound(reason string) {
-	run := s.run
-	run.Raise(s.duals.Bound)
-	if run.Recording() && s.duals.Bound != search.NoSolution {
-		narrateIncumbent(run, "price", "%s prove that nothing beats %s.", reason, run.Amount(run.Best.Bound).Grouped())
 	}
 }
 
@@ -108,7 +104,7 @@ func (s *totalSolver) firstDive() stage {
 	var d *diver
 	return func() bool {
 		if d == nil {
-			d = newDiver(s.run, s.duals, s.candidates, s.offerFromDive)
+			d = s.newDiver()
 			d.TreeWork = firstDiveWork
 		}
 		return s.diveFromRoot(d) != lagrange.Diving
@@ -117,11 +113,11 @@ func (s *totalSolver) firstDive() stage {
 
 func (s *totalSolver) addHeuristics() {
 	run := s.run
-	fromRoot := newDiver(run, s.duals, s.candidates, s.offerFromDive)
-	fromIncumbent := newDiver(run, s.duals, s.candidates, s.offerFromDive)
-	large := newNeighbourhood(run, run.Model, s.duals, s.candidates)
+	fromRoot := s.newDiver()
+	fromIncumbent := s.newDiver()
+	large := neighbourhood.NewDestroyer(run, s.duals, s.candidates)
 	fromIncumbent.TreeWork = neighbourhoodWork
-	fromIncumbent.start = func() []int { return large.destroy(run.Best.Agents, fromIncumbent.TreeJobs(), nil) }
+	fromIncumbent.start = func() []int { return large.Destroy(run.Best.Agents, fromIncumbent.TreeJobs(), nil) }
 	s.addTask(s.chainShare, s.advanceChains)
 	s.addTask(always(evenShare), func() { s.diveFromRoot(fromRoot) })
 	s.addTask(always(evenShare), func() {
@@ -129,6 +125,36 @@ func (s *totalSolver) addHeuristics() {
 			s.chains.Round()
 		} else {
 			fromIncumbent.advance(run.Best.Cost - 1)
+		}
+	})
+	s.addRepacking()
+}
+
+// addRepacking adds a walk that starts again from the incumbent whenever another search improves that.
+func (s *totalSolver) addRepacking() {
+	run := s.run
+	walk := neighbourhood.NewRepacker(run, s.duals, s.candidates)
+	known := int64(search.NoSolution)
+	offer := s.offerFrom("repack", "Repacking a few agents gives an assignment worth %s.")
+	walk.Found = func(solution *search.Solution) {
+		offer(solution.Agent, solution.Total)
+		known = run.Best.Cost
+	}
+	share := unlikeRepackShare
+	if run.HasOneSizePerJob() {
+		share = repackShare
+	}
+	s.addTask(always(share), func() {
+		if run.Best.Agents == nil {
+			s.chains.Round()
+			return
+		}
+		if run.Best.Cost < known {
+			known = run.Best.Cost
+			walk.Adopt(run.Best.Agents)
+		}
+		for end := run.Work + repackTurnWork; run.Work < end && !run.Stopped() && !run.Best.Proved(); {
+			walk.Try(float64(run.Best.Cost) - float64(run.Best.Bound))
 		}
 	})
 }
@@ -164,12 +190,18 @@ func (s *totalSolver) diveFromRoot(d *diver) lagrange.Outcome {
 	return outcome
 }
 
-func (s *totalSolver) offerFromDive(agents []int, cost int64) {
+// offerFrom returns a function that offers assignments to the run, and tells the replay of those that improve.
+func (s *totalSolver) offerFrom(step, format string) func(agents []int, cost int64) {
 	run := s.run
-	improved := run.Offer(agents, cost)
-	if improved && run.Recording() {
-		run.NarrateAgents(agents, "chain", "A dive finds an assignment worth %s.", run.Amount(cost).Grouped())
+	return func(agents []int, cost int64) {
+		if run.Offer(agents, cost) && run.Recording() {
+			run.NarrateAgents(agents, step, format, run.Amount(cost).Grouped())
+		}
 	}
+}
+
+func (s *totalSolver) newDiver() *diver {
+	return newDiver(s.run, s.duals, s.candidates, s.offerFrom("chain", "A dive finds an assignment worth %s."))
 }
 
 func (s *totalSolver) chainShare() float64 {

@@ -46,39 +46,34 @@ const (
 	// or that search has passed farWork with more than farSearches targets to go.
 	farWork     = 60_000_000
 	farSearches = 4
+	// Branch and price has leadingPriceShare while its bound is the best, and otherwise laggingPriceShare.
+	leadingPriceShare = 12
+	laggingPriceShare = 0.3
+	// The pooled relaxation has pooledShare, if its pools hold leastPooling agents on average.
+	pooledShare  = 0.3
+	leastPooling = 2
+	// Repacking has repackShare where a job has one size. Elsewhere it seldom beats the dives.
+	repackShare       = 0.7
+	unlikeRepackShare = 0.1
+	// The task that last improved the incumbent has at least successShare, until the run's work has grown
+	// successSpan times.
+	successShare = 3
+	successSpan  = 2
 	// tabuShare is tabu search's where negative costs rule out the other heuristics for the largest load.
 	tabuShare = 0.03
 )
 
-// Large neighbourhood search.
-const (
-	// neighbourhoodWork limits the tree search that ends each of its dives.
-	neighbourhoodWork = 1_200_000
-	// It frees from 1 to 1 + extraJobs times as many jobs as that search can cope with, and mostly few.
-	extraJobs = 4
-	// With probability looseJobsChance it frees single jobs, and otherwise all the jobs of leastAgents or more agents.
-	looseJobsChance = 0.2
-	leastAgents     = 2
-	// A single job's regret is multiplied by a random number from leastNoise to 1 + leastNoise.
-	leastNoise = 0.1
-	// An agent is chosen as the best of tournamentSize random agents, or as many random jobs' alternatives.
-	tournamentSize = 3
-	// After triesPerAgent tries for each agent wanted, unrelated agents make up the number.
-	triesPerAgent = 20
-)
+// repackTurnWork is how long one turn of repacking lasts.
+const repackTurnWork = 100_000
+
+// neighbourhoodWork limits the tree search that ends each dive from the incumbent.
+const neighbourhoodWork = 1_200_000
 
 // The largest load.
 const (
-	// The agents' weights take a step for each job, up to mostWeightSteps. On a large model they take only as many as
-	// visit weightPairs, but no fewer than leastWeightSteps.
-	mostWeightSteps  = 300
-	leastWeightSteps = 40
-	weightPairs      = 150_000_000
-	// A step multiplies a weight by at most exp(rate). The rate shrinks by weightRateDecay after each step without
-	// improvement.
-	firstWeightRate = 0.1
-	weightRateDecay = 0.96
-	// leastWeight keeps every agent's load in the cost.
+	// The linear relaxation leaves out the capacities if it would have more than mostBalanceRows with them.
+	mostBalanceRows = 400
+	// Weights are whole multiples of leastWeight, at least one, which keeps every agent's load in the cost.
 	leastWeight = 1e-6
 	// Weighted costs are rounded down, so they are first scaled to a mean of meanWeightedCost or more.
 	meanWeightedCost = 1e5
@@ -99,8 +94,6 @@ const (
 	// productRoundoff bounds the relative error of one weighted cost, and roundoff that of the other conversions.
 	productRoundoff = 1e-14
 	roundoff        = 1e-12
-	// tiny keeps a divisor above zero.
-	tiny = 1e-9
 )
 
 // The work that each operation charges to the run, in its unit of about one move looked at.
@@ -109,7 +102,3 @@ const (
 const turnWork = 20
 
 func greedyWork(cells int) int { return 2 * cells }
-
-func weightStepWork(pairs int) int { return pairs / 2 }
-
-func sortWork(jobs int) int { return 30 * jobs }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"gaplab/core/internal/portable"
 	"gaplab/core/internal/search"
 )
 
@@ -22,26 +23,15 @@ func (d *Duals) ImproveLagrangian(run *search.Run, candidates [][]int, steps int
 		return
 	}
 	value, _ := full.evaluate(0)
-	if bound := d.boundFrom(value); bound >= d.Bound {
+	if bound := d.BoundFrom(value); bound >= d.Bound {
 		d.Bound = bound
 		copy(d.Job, restricted.multipliers)
 	}
 }
 
-// firstStep guesses how far the multipliers are from their best, by the median regret:
-// the rise in reduced cost from a job's first candidate to its second.
+// firstStep guesses how far the multipliers are from their best.
 func (d *Duals) firstStep(candidates [][]int) float64 {
-	var regrets []float64
-	for j, list := range candidates {
-		if len(list) > 1 {
-			regrets = append(regrets, d.ReducedCost(list[1], j)-d.ReducedCost(list[0], j))
-		}
-	}
-	if regrets == nil {
-		return 1
-	}
-	slices.Sort(regrets)
-	return math.Max(regrets[len(regrets)/2]/regretStepDivisor, leastFirstStep)
+	return max(d.Regret(candidates)/regretStepDivisor, leastFirstStep)
 }
 
 // ascendByVolume improves the multipliers by the volume algorithm, which needs no estimate of the optimum.
@@ -63,7 +53,7 @@ func (r *relaxation) ascendByVolume(steps int, step, cutoff float64) (best, last
 		r.stepFromBest(step)
 		var value float64
 		value, norm = r.evaluate(float32(2*done+1) / totalWeight)
-		averaging := larger(leastAveraging, 1/float64(done+2))
+		averaging := portable.Max(leastAveraging, 1/float64(done+2))
 		for _, j := range r.freeJobs() {
 			r.direction[j] += float64(averaging * (r.subgradient[j] - r.direction[j]))
 		}
@@ -110,7 +100,7 @@ func (r *relaxation) stepByPolyak(rise float64, first bool) {
 		r.direction[j] = r.subgradient[j] + float64(kept*r.direction[j])
 		norm += float64(r.direction[j] * r.direction[j])
 	}
-	scale := rise / larger(norm, leastNorm)
+	scale := rise / portable.Max(norm, leastNorm)
 	for _, j := range free {
 		r.multipliers[j] += float64(scale * r.direction[j])
 	}

@@ -200,7 +200,7 @@ func (d *Dive) rankFixings() {
 		total := 0.0
 		for i := range d.agents {
 			if it := d.item(i, j); it != nil {
-				frequency := float64(it.frequency)
+				frequency := float64(it.Frequency)
 				total += frequency
 				if frequency > highest {
 					agent, highest = i, frequency

@@ -16,12 +16,18 @@
 //	u(j) = min over i of c(i,j) + Σk π(i,k) a(i,j,k)
 //	D(π) = Σj u(j) − Σik π(i,k) b(i,k)
 //
-// Every D(π) is a lower bound, and the greatest equals the linear relaxation's. A subgradient is each capacity's use
-// minus b. The reduced cost of a pair is c(i,j) + Σk π(i,k) a(i,j,k) − u(j). See [Duals.ImproveLinear].
+// Every D(π) is a lower bound, and the greatest equals the linear relaxation's. The reduced cost of a pair is
+// c(i,j) + Σk π(i,k) a(i,j,k) − u(j). [Duals.ImproveLinear] has package simplex find the best π, and then works out
+// D(π) itself. [Duals.Balance] does the same for the largest load.
+//
+// The simplex method gives up past 2,048 capacities, or after a budget of work that large models with several
+// resources can exceed. Steps along the subgradient, each capacity's use minus b, then take over. They stall where
+// costs tie, and may end well below the linear relaxation.
 //
 // # The Lagrangian bound
 //
-// Lagrange multipliers u(j) on the rule "each job once" leave a 0-1 knapsack problem for each agent:
+// Lagrange multipliers u(j) on the rule "each job once" leave a 0-1 knapsack problem for each agent, which
+// package knapsack solves:
 //
 //	K(i,u) = max Σj (u(j) − c(i,j)) x(i,j)  subject to agent i's capacities
 //	L(u)   = Σj u(j) − Σi K(i,u)
@@ -29,15 +35,6 @@
 // Every L(u) is a lower bound, and the greatest is at least the linear one. A subgradient is g(j) = 1 − Σi x(i,j).
 // Where g = 0 the knapsacks form an assignment. The multipliers start from the u of the linear bound.
 // See [Duals.ImproveLagrangian].
-//
-// # The knapsacks
-//
-// A knapsack's linear relaxation gives the critical ratio of profit to size. The items far from that ratio keep the
-// values that they have in it, and dynamic programming decides the rest: the core. Several resources are added up with
-// weights into one surrogate constraint, and a short depth-first search with the true demands tightens the result.
-//
-// K is never underestimated: profits are rounded up, sizes are rounded down, and floating-point sums give away a
-// margin. So a bound is valid whatever the multipliers, however they were found.
 //
 // # Variable fixing
 //

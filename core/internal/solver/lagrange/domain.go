@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/knapsack"
 )
 
 // domain holds which pairs are still possible and which jobs are assigned, and can undo its changes.
@@ -28,6 +29,13 @@ type domain struct {
 	forced []int32
 }
 
+// agent is a knapsack within a domain.
+type agent struct {
+	knapsack.Agent
+	// roomChanged means that some live items may have stopped fitting.
+	roomChanged bool
+}
+
 // change is the removal of a pair, or the assignment of a job.
 type change struct {
 	job, agent int32
@@ -50,9 +58,9 @@ func newDomain(duals *Duals, candidates [][]int) *domain {
 		fixedCost: duals.minCost,
 	}
 	for i := range d.agents {
-		d.agents[i] = newAgent(duals, i)
+		d.agents[i].Agent = knapsack.NewAgent(m, m.Capacities(i), duals.Prices(i))
 		if candidates == nil {
-			d.agents[i].items = make([]item, 0, m.Jobs)
+			d.agents[i].Items = make([]knapsack.Item, 0, m.Jobs)
 		}
 	}
 	for j := range m.Jobs {
@@ -76,14 +84,9 @@ func (d *domain) addJob(j int, agents []int) {
 		}
 		pair := m.Pair(i, j)
 		a := &d.agents[i]
-		d.itemAt[pair] = int32(a.live)
-		a.items = append(a.items, item{
-			cost:      float64(m.Cost[pair] - d.duals.cheapest[j]),
-			size:      float64(m.Demand[pair*m.Resources]),
-			job:       int32(j),
-			demandsAt: int32(pair * m.Resources),
-		})
-		a.live++
+		d.itemAt[pair] = int32(a.Live)
+		a.Items = append(a.Items, knapsack.NewItem(m, i, j, float64(m.Cost[pair]-d.duals.cheapest[j])))
+		a.Live++
 		d.livePairs[j]++
 	}
 }
@@ -91,10 +94,10 @@ func (d *domain) addJob(j int, agents []int) {
 func (d *domain) freeJobs() []int32 { return d.jobs[:d.free] }
 
 // item returns the pair's item if it is live, and otherwise nil.
-func (d *domain) item(i, j int) *item {
+func (d *domain) item(i, j int) *knapsack.Item {
 	a := &d.agents[i]
-	if at := int(d.itemAt[j*len(d.agents)+i]); at >= 0 && at < a.live {
-		return &a.items[at]
+	if at := int(d.itemAt[j*len(d.agents)+i]); at >= 0 && at < a.Live {
+		return &a.Items[at]
 	}
 	return nil
 }
@@ -102,13 +105,13 @@ func (d *domain) item(i, j int) *item {
 // remove rules out a live pair.
 func (d *domain) remove(i, j int) {
 	a := &d.agents[i]
-	a.live--
+	a.Live--
 	pair := d.model.Pair(i, j)
-	lastPair := d.model.Pair(i, int(a.items[a.live].job))
+	lastPair := d.model.Pair(i, int(a.Items[a.Live].Job))
 	at := d.itemAt[pair]
-	a.items[at], a.items[a.live] = a.items[a.live], a.items[at]
+	a.Items[at], a.Items[a.Live] = a.Items[a.Live], a.Items[at]
 	d.itemAt[lastPair] = at
-	d.itemAt[pair] = int32(a.live)
+	d.itemAt[pair] = int32(a.Live)
 	d.trail = append(d.trail, change{job: int32(j), agent: int32(i)})
 	d.livePairs[j]--
 	if d.livePairs[j] == 1 {
@@ -138,7 +141,7 @@ func (d *domain) assign(i, j int) {
 func (d *domain) charge(i, j int, sign int64) {
 	d.fixedCost += sign * (d.model.Cost[d.model.Pair(i, j)] - d.duals.cheapest[j])
 	for k, demand := range d.model.Demands(i, j) {
-		d.agents[i].room[k] -= sign * demand
+		d.agents[i].Room[k] -= sign * demand
 	}
 }
 
@@ -150,7 +153,7 @@ func (d *domain) undo(mark int) {
 			d.free++
 			d.charge(int(c.agent), int(c.job), -1)
 		} else {
-			d.agents[c.agent].live++
+			d.agents[c.agent].Live++
 			d.livePairs[c.job]++
 		}
 	}
@@ -168,7 +171,7 @@ func (d *domain) reset() {
 	}
 	for i := range d.agents {
 		d.agents[i].roomChanged = true
-		copy(d.agents[i].room, d.model.Capacities(i))
+		copy(d.agents[i].Room, d.model.Capacities(i))
 	}
 }
 
@@ -206,13 +209,13 @@ func (d *domain) propagate() bool {
 func (d *domain) removeOversized(i int) bool {
 	a := &d.agents[i]
 	a.roomChanged = false
-	for k, room := range a.room {
+	for k, room := range a.Room {
 		if room < 0 {
 			return false
 		}
-		for at := a.live - 1; at >= 0; at-- {
-			if d.model.Demand[int(a.items[at].demandsAt)+k] > room {
-				d.remove(i, int(a.items[at].job))
+		for at := a.Live - 1; at >= 0; at-- {
+			if d.model.Demand[int(a.Items[at].DemandsAt)+k] > room {
+				d.remove(i, int(a.Items[at].Job))
 			}
 		}
 	}

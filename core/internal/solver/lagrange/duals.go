@@ -81,14 +81,48 @@ func (d *Duals) RaiseLastResource(extra []float64) {
 	}
 }
 
+// Model returns the model that the dual values are for.
+func (d *Duals) Model() *search.Model { return d.model }
+
+// LeastCost returns job j's least cost, from which its multiplier is measured.
+func (d *Duals) LeastCost(j int) int64 { return d.cheapest[j] }
+
+// MinCost returns the sum of the jobs' least costs, from which L is measured.
+func (d *Duals) MinCost() int64 { return d.minCost }
+
+// MaxCost returns a cost that no assignment exceeds.
+func (d *Duals) MaxCost() int64 { return d.maxCost }
+
+// Prices returns the dual values of agent i's capacities.
+func (d *Duals) Prices(i int) []float64 { return d.Capacity[i*d.model.Resources:][:d.model.Resources] }
+
 // ReducedCost returns the reduced cost of an allowed pair.
-func (d *Duals) ReducedCost(i, j int) float64 {
+func (d *Duals) ReducedCost(i, j int) float64 { return d.PricedCost(d.Capacity, i, j) - d.Job[j] }
+
+// PricedCost returns an allowed pair's cost, measured from the job's least, plus its demands at the given prices.
+func (d *Duals) PricedCost(prices []float64, i, j int) float64 {
 	m := d.model
-	cost := float64(m.Cost[m.Pair(i, j)]-d.cheapest[j]) - d.Job[j]
+	cost := float64(m.Cost[m.Pair(i, j)] - d.cheapest[j])
 	for k, demand := range m.Demands(i, j) {
-		cost += float64(d.Capacity[i*m.Resources+k] * float64(demand))
+		cost += float64(prices[i*m.Resources+k] * float64(demand))
 	}
 	return cost
+}
+
+// Regret returns the median rise in reduced cost from a job's first candidate to its second.
+// It is the scale of the costs that matter, which a few huge ones do not change.
+func (d *Duals) Regret(candidates [][]int) float64 {
+	var regrets []float64
+	for j, list := range candidates {
+		if len(list) > 1 {
+			regrets = append(regrets, d.ReducedCost(list[1], j)-d.ReducedCost(list[0], j))
+		}
+	}
+	if regrets == nil {
+		return 0
+	}
+	slices.Sort(regrets)
+	return regrets[len(regrets)/2]
 }
 
 // Candidates returns a candidate list for each job: up to count agents, by rising reduced cost.
@@ -123,8 +157,8 @@ func (d *Duals) Candidates(count int) [][]int {
 	return lists
 }
 
-// boundFrom turns a value of D or L into a whole bound on the cost, or NoSolution if it exceeds every cost.
-func (d *Duals) boundFrom(value float64) int64 {
+// BoundFrom turns a value of D or L into a whole bound on the cost, or NoSolution if it exceeds every cost.
+func (d *Duals) BoundFrom(value float64) int64 {
 	switch {
 	case !(value > 0):
 		return d.minCost

@@ -5,54 +5,158 @@ import (
 	"slices"
 
 	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/simplex"
 )
 
-// ImproveLinear raises the linear bound D(π) by an ascent on the capacities' dual values.
+// ImproveLinear raises the linear bound D(π) to that of the linear relaxation, by the simplex method.
+// Where that would take too much memory or work, subgradient steps come as near as they can.
 func (d *Duals) ImproveLinear(run *search.Run) {
 	m := d.model
-	step := float64(d.maxCost-d.minCost+1) / float64(m.Jobs) / linearStepDivisor
-	if m.Agents <= manyAgents {
-		d.ascend(run, min(linearSteps, m.Jobs), step, nil)
-	} else {
-		d.ascendWithManyAgents(run, step)
+	width := d.Regret(d.Candidates(2)) + leastWidth
+	if m.Agents > manyAgents {
+		width = max(width/regretStepDivisor, d.setUniform(run, width)/uniformStepDivisor)
 	}
-	d.Bound = max(d.Bound, d.boundFrom(d.linearValue()))
+	solved := false
+	if len(d.Capacity) <= simplex.MostRows {
+		l := newLinearOracle(run, d, m.Jobs)
+		_, solved = l.solve(l.price, width, float64(d.maxCost-d.minCost)+1)
+	}
+	if !solved {
+		d.ascendOnCandidates(run, width)
+	}
+	d.Bound = max(d.Bound, d.BoundFrom(d.linearValue()))
 }
 
-// ascendWithManyAgents finds the common level of the dual values first, which subgradient steps would be slow to
-// reach, and then takes most steps on candidate lists.
-func (d *Duals) ascendWithManyAgents(run *search.Run, step float64) {
-	uniform := d.setUniform(run, linearStepDivisor*step)
-	step = max(uniform/uniformStepDivisor, step/leastStepDivisor)
-	step = d.ascend(run, warmUpSteps, step, nil)
-	for range candidateRounds {
-		if !run.Poll(candidateRoundWork(len(d.model.Demand))) {
-			return
-		}
-		before := d.linearValue()
-		saved := slices.Clone(d.Capacity)
-		step = d.ascend(run, candidateSteps, step, d.Candidates(linearCandidates))
-		if d.linearValue() < before {
-			d.Capacity = saved
-			step = d.ascend(run, fallbackSteps, step, nil)
-		}
-		step *= roundStepGrowth
+// linearOracle gives a simplex programme the columns of the linear relaxation. A set is a job, and its columns are its
+// agents. The rows are the capacities, in mean demands.
+type linearOracle struct {
+	*Duals
+	run         *search.Run
+	programme   *simplex.Programme
+	subgradient []float64
+	// offers lists the agents that would improve on one job's key.
+	offers []offer
+	// rounds counts the calls, so that ties are broken another way each time.
+	rounds int
+}
+
+type offer struct {
+	agent int
+	value float64
+}
+
+func newLinearOracle(run *search.Run, d *Duals, sets int) *linearOracle {
+	m := d.model
+	limits := make([]float64, len(m.Capacity))
+	for at, capacity := range m.Capacity {
+		limits[at] = float64(capacity) * m.PerDemand[at%m.Resources]
 	}
+	return &linearOracle{
+		Duals:       d,
+		run:         run,
+		programme:   simplex.New(run, limits, sets),
+		subgradient: make([]float64, len(limits)),
+	}
+}
+
+// solve sets the dual values to the best that column generation finds, until their bound passes enough or the work runs
+// out. It returns that bound, and whether the work was enough. width is a guess at how far off the dual values are.
+func (l *linearOracle) solve(price simplex.Oracle, width, enough float64) (bound float64, solved bool) {
+	m := l.model
+	prices := make([]float64, len(m.Capacity))
+	for at, price := range l.Capacity {
+		prices[at] = price / m.PerDemand[at%m.Resources]
+	}
+	l.programme.Deadline = l.run.Work + linearBudget(len(m.Cost))
+	boxstep := simplex.NewBoxstep(l.programme, price)
+	boxstep.Begin(prices, width)
+	for boxstep.Best <= enough && boxstep.Round() {
+		l.programme.Prune(keptColumns)
+	}
+	l.adopt(boxstep.Centre)
+	return boxstep.Best, l.run.Work <= l.programme.Deadline
+}
+
+func (l *linearOracle) adopt(prices []float64) {
+	m := l.model
+	for at, price := range prices {
+		l.Capacity[at] = price * m.PerDemand[at%m.Resources]
+	}
+}
+
+// price implements [simplex.Oracle].
+func (l *linearOracle) price(prices []float64) float64 {
+	l.adopt(prices)
+	value := l.evaluate(l.Capacity, l.subgradient, nil)
+	l.run.Poll(linearStepWork(len(l.model.Demand)))
+	for j, least := range l.Job {
+		if threshold := l.programme.Threshold(j); least < threshold {
+			l.addColumns(j, threshold)
+		}
+	}
+	l.rounds++
+	return value
+}
+
+// addColumns adds job j's cheapest agents below the threshold, and the first that it comes to. Without that one,
+// all jobs would crowd to the same few of many alike agents, round after round.
+func (l *linearOracle) addColumns(j int, threshold float64) {
+	m := l.model
+	l.offers = l.offers[:0]
+	first := (j + l.rounds%m.Agents*((j+1)*rotationPrime%m.Agents)) % m.Agents
+	for turn := range m.Agents {
+		i := first + turn
+		if i >= m.Agents {
+			i -= m.Agents
+		}
+		if m.Allows(i, j) {
+			if value := l.PricedCost(l.Capacity, i, j); value < threshold {
+				l.offers = append(l.offers, offer{agent: i, value: value})
+			}
+		}
+	}
+	l.run.Poll(linearStepWork(2 * m.Agents * m.Resources))
+	wanted := columnsPerRound
+	if l.rounds == 0 {
+		// A set's first column becomes its key, which should be its cheapest.
+		wanted = 1
+	} else if len(l.offers) > wanted {
+		l.addColumn(j, 0)
+	}
+	for range min(wanted, len(l.offers)) {
+		best := 0
+		for at, o := range l.offers {
+			if o.value < l.offers[best].value {
+				best = at
+			}
+		}
+		l.addColumn(j, best)
+	}
+}
+
+// addColumn adds one of the offers, and marks it as taken.
+func (l *linearOracle) addColumn(j, at int) {
+	m := l.model
+	i := l.offers[at].agent
+	l.offers[at].value = math.Inf(1)
+	entries := make([]simplex.Entry, m.Resources)
+	for k, demand := range m.Demands(i, j) {
+		entries[k] = simplex.Entry{Row: i*m.Resources + k, Value: float64(demand) * m.PerDemand[k]}
+	}
+	l.programme.Add(j, &simplex.Column{Cost: float64(m.PairCost(i, j) - l.cheapest[j]), Entries: entries})
 }
 
 // setUniform gives all capacities the one dual value per mean demand at which they are about filled in total,
-// and returns it.
-func (d *Duals) setUniform(run *search.Run, guess float64) float64 {
+// and returns it. With many agents that common level would take many steps to reach.
+func (d *Duals) setUniform(run *search.Run, regret float64) float64 {
 	m := d.model
-	subgradient := make([]float64, len(d.Capacity))
-	low, high := guess/uniformBelow, guess*uniformAbove
-	for range uniformBisections {
+	subgradient := slices.Clone(d.Capacity)
+	meanRange := float64(d.maxCost-d.minCost+1) / float64(m.Jobs)
+	low, high := min(regret, meanRange)/uniformBelow, meanRange*uniformAbove
+	for high > low*uniformPrecision && run.Poll(linearPassWork(len(m.Demand))) {
 		middle := math.Sqrt(low * high)
 		for at := range d.Capacity {
 			d.Capacity[at] = middle * m.PerDemand[at%m.Resources]
-		}
-		if !run.Poll(linearPassWork(len(m.Demand))) {
-			break
 		}
 		d.evaluate(d.Capacity, subgradient, nil)
 		excess := 0.0
@@ -66,60 +170,6 @@ func (d *Duals) setUniform(run *search.Run, guess float64) float64 {
 		}
 	}
 	return low
-}
-
-// ascend is the volume algorithm of Barahona and Anbil (2000), on the candidates or, if they are nil, on all pairs.
-// It returns the step length that it ended with.
-func (d *Duals) ascend(run *search.Run, steps int, step float64, candidates [][]int) float64 {
-	m := d.model
-	work := linearStepWork(len(m.Demand))
-	if candidates != nil {
-		work = m.Jobs * m.Resources * cap(candidates[0])
-	}
-	trial := make([]float64, len(d.Capacity))
-	subgradient := make([]float64, len(d.Capacity))
-	best := d.evaluate(d.Capacity, subgradient, candidates)
-	direction := slices.Clone(subgradient)
-	leastStep := step * linearLeastStep
-	for ; steps > 0 && step > leastStep && d.boundFrom(best) != search.NoSolution; steps-- {
-		if !run.Poll(work) || !d.projectStep(trial, direction, step) {
-			break
-		}
-		value := d.evaluate(trial, subgradient, candidates)
-		for at := range direction {
-			direction[at] += float64(linearAveraging * (subgradient[at] - direction[at]))
-		}
-		if value > best {
-			best = value
-			step *= linearStepGrowth
-			copy(d.Capacity, trial)
-		} else {
-			step *= linearStepDecay
-		}
-	}
-	return step
-}
-
-// projectStep sets trial to the dual values one step along the direction, projected onto π ≥ 0.
-// It reports false if the projected direction is zero.
-func (d *Duals) projectStep(trial, direction []float64, step float64) bool {
-	m := d.model
-	norm := 0.0
-	for at, slope := range direction {
-		slope *= m.PerDemand[at%m.Resources]
-		if slope > 0 || d.Capacity[at] > 0 {
-			norm += float64(slope * slope)
-		}
-	}
-	if norm < linearLeastNorm {
-		return false
-	}
-	step /= math.Sqrt(norm)
-	for at, slope := range direction {
-		unit := m.PerDemand[at%m.Resources]
-		trial[at] = max(0, d.Capacity[at]+float64(step*slope*unit*unit))
-	}
-	return true
 }
 
 // linearValue returns D at the current dual values, and sets the jobs' multipliers to match them.

@@ -1,6 +1,10 @@
 package lagrange
 
-import "math"
+import (
+	"math"
+
+	"gaplab/core/internal/portable"
+)
 
 // processNode bounds the current node and fixes the variables that it can. It reports whether the node stays open.
 func (t *Tree) processNode() bool {
@@ -91,26 +95,25 @@ func (t *Tree) fixVariables(gap float64) {
 	clear(t.totalPenaltyOut)
 	for i := range t.agents {
 		a := &t.agents[i]
-		if a.live == 0 {
+		if a.Live == 0 {
 			continue
 		}
-		t.knapsack.setPenalties(a, t.multipliers, gap)
-		t.chargeWork()
-		for at := range a.items[:a.live] {
-			it := &a.items[at]
+		t.subproblems[i].SetPenalties(&a.Agent, t.multipliers, gap)
+		for at := range a.Items[:a.Live] {
+			it := &a.Items[at]
 			// Any value past the gap has the same effect, and a huge one would swamp the others in the sum.
-			it.penaltyOut = smaller(it.penaltyOut, 2*gap+1)
-			t.totalPenaltyOut[it.job] += it.penaltyOut
+			it.PenaltyOut = portable.Min(it.PenaltyOut, 2*gap+1)
+			t.totalPenaltyOut[it.Job] += it.PenaltyOut
 		}
 	}
 	limit := float64(gap*(1+fixingMargin)) + fixingMargin
 	for i := range t.agents {
 		a := &t.agents[i]
-		for at := a.live - 1; at >= 0; at-- {
-			it := &a.items[at]
-			othersOut := t.totalPenaltyOut[it.job] - it.penaltyOut
-			if it.penaltyIn+othersOut > limit {
-				t.remove(i, int(it.job))
+		for at := a.Live - 1; at >= 0; at-- {
+			it := &a.Items[at]
+			othersOut := t.totalPenaltyOut[it.Job] - it.PenaltyOut
+			if it.PenaltyIn+othersOut > limit {
+				t.remove(i, int(it.Job))
 			}
 		}
 	}

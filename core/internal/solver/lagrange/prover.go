@@ -25,7 +25,7 @@ func NewProver(run *search.Run, duals *Duals, candidates [][]int) *Prover {
 // Advance works on one node, and raises the run's bound if that finishes a search.
 func (p *Prover) Advance() {
 	run := p.run
-	if p.done {
+	if p.done || p.Target < run.Best.Bound {
 		p.startNextSearch()
 	}
 	p.Target = min(p.Target, run.Best.Cost-1)

@@ -5,13 +5,15 @@ import (
 	"slices"
 
 	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/knapsack"
 )
 
 // relaxation is the Lagrangian relaxation of what a domain leaves open. Its values exclude the domain's fixed cost.
 type relaxation struct {
 	*domain
-	run      *search.Run
-	knapsack *knapsack
+	run *search.Run
+	// subproblems has one for each agent.
+	subproblems []knapsack.Subproblem
 
 	multipliers     []float64
 	bestMultipliers []float64
@@ -27,7 +29,7 @@ func newRelaxation(run *search.Run, duals *Duals, candidates [][]int) *relaxatio
 	return &relaxation{
 		domain:          newDomain(duals, candidates),
 		run:             run,
-		knapsack:        &knapsack{model: m, items: make([]valuedItem, m.Jobs)},
+		subproblems:     slices.Repeat([]knapsack.Subproblem{knapsack.NewSolver(run, m)}, m.Agents),
 		multipliers:     slices.Clone(duals.Job),
 		bestMultipliers: make([]float64, m.Jobs),
 		subgradient:     make([]float64, m.Jobs),
@@ -40,7 +42,6 @@ func newRelaxation(run *search.Run, duals *Duals, candidates [][]int) *relaxatio
 // It returns L at the multipliers and the squared length of the subgradient.
 // It goes on after the run has ended, since half an evaluation is no bound.
 func (r *relaxation) evaluate(weight float32) (value, norm float64) {
-	k := r.knapsack
 	magnitude := 0.0
 	for _, j := range r.freeJobs() {
 		r.subgradient[j] = 1
@@ -49,42 +50,32 @@ func (r *relaxation) evaluate(weight float32) (value, norm float64) {
 	}
 	for i := range r.agents {
 		a := &r.agents[i]
-		if a.live == 0 {
-			a.bound = 0
+		if a.Live == 0 {
+			a.Bound = 0
 			continue
 		}
-		a.bound = k.solve(a, r.multipliers)
-		value -= a.bound
-		magnitude += k.linearBound
-		for _, at := range k.taken {
-			it := &a.items[at]
-			it.frequency += weight
-			r.subgradient[it.job]--
-			r.takenBy[it.job] = i
-		}
-		if k.work > workPerCharge {
-			r.chargeWork()
+		packing := r.subproblems[i].Solve(&a.Agent, r.multipliers)
+		value -= a.Bound
+		magnitude += packing.Magnitude
+		for _, at := range packing.Taken {
+			it := &a.Items[at]
+			it.Frequency += weight
+			r.subgradient[it.Job]--
+			r.takenBy[it.Job] = i
 		}
 	}
 	for _, j := range r.freeJobs() {
 		norm += float64(r.subgradient[j] * r.subgradient[j])
 	}
-	k.work += subgradientWork(r.free)
-	r.chargeWork()
+	r.run.Poll(subgradientWork(r.free))
 	return value - float64(roundoff*magnitude), norm
-}
-
-// chargeWork passes the knapsacks' work on to the run.
-func (r *relaxation) chargeWork() {
-	r.run.Poll(r.knapsack.work)
-	r.knapsack.work = 0
 }
 
 func (r *relaxation) clearFrequencies() {
 	for i := range r.agents {
 		a := &r.agents[i]
-		for at := range a.items[:a.live] {
-			a.items[at].frequency = 0
+		for at := range a.Items[:a.Live] {
+			a.Items[at].Frequency = 0
 		}
 	}
 }

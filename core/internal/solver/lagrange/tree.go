@@ -65,6 +65,9 @@ func (t *Tree) startHere(multipliers []float64, target int64) {
 	t.done = false
 }
 
+// Lower makes the target no higher than the one given.
+func (t *Tree) Lower(target int64) { t.Target = min(t.Target, target) }
+
 // Done reports whether the search has seen everything.
 func (t *Tree) Done() bool { return t.done }
 
@@ -127,9 +130,9 @@ func (t *Tree) chooseBranch() branch {
 		total := float32(leastFrequency)
 		for i := range t.agents {
 			if it := t.item(i, j); it != nil {
-				total += it.frequency
-				if it.frequency > highest {
-					agent, highest = i, it.frequency
+				total += it.Frequency
+				if it.Frequency > highest {
+					agent, highest = i, it.Frequency
 				}
 			}
 		}

@@ -1,23 +1,41 @@
 package lagrange
 
+import "gaplab/core/internal/solver/knapsack"
+
 // Margins for floating-point error. Bounds depend on these for their validity.
 const (
 	// roundoff bounds the error of a sum, relative to the size of its terms. Bounds give this much away.
-	roundoff = 1e-11
-	// largestExactCapacity is the capacity up to which sums of sizes are taken as exact.
-	largestExactCapacity = 1 << 36
+	roundoff = knapsack.Roundoff
 	// fixingMargin is how far, relatively and absolutely, a penalty must exceed the gap to remove a pair.
 	fixingMargin = 1e-9
 	// tiny keeps a divisor or a weight above zero.
 	tiny = 1e-9
 )
 
-// The ascent on the capacities' dual values. A step length is a cost per mean demand.
+// The linear relaxation. Widths and steps are costs per mean demand.
 const (
-	// linearSteps is the most steps of an ascent on all pairs. It also takes no more steps than there are jobs.
-	linearSteps = 300
-	// The first step is a job's mean range of costs over linearStepDivisor.
-	linearStepDivisor = 8
+	// The first box is as wide as the median regret, plus leastWidth.
+	leastWidth = 0.5
+	// Past manyAgents the dual values start from a uniform one, and the box is that over uniformStepDivisor.
+	manyAgents         = 24
+	uniformStepDivisor = 20
+	// It is sought between the median regret over uniformBelow and a job's mean range of costs times uniformAbove,
+	// to within the factor uniformPrecision.
+	uniformBelow     = 64
+	uniformAbove     = 64
+	uniformPrecision = 1.02
+	// A round adds up to columnsPerRound of a job's cheapest agents.
+	columnsPerRound = 3
+	// A job keeps keptColumns when it has twice as many.
+	keptColumns = 3
+	// For the largest load, the first box is balanceWidth times the mean weight of a load.
+	balanceWidth = 0.1
+	// rotationPrime spreads the agents at which the jobs begin to look.
+	rotationPrime = 7919
+)
+
+// The ascent on the capacities' dual values, where the simplex method gives up.
+const (
 	// A step grows by linearStepGrowth after an improvement, and otherwise shrinks by linearStepDecay.
 	linearStepGrowth = 1.4
 	linearStepDecay  = 0.93
@@ -27,19 +45,8 @@ const (
 	linearAveraging = 0.15
 	// A direction whose squared length is below linearLeastNorm counts as zero.
 	linearLeastNorm = 1e-18
-)
-
-// The same ascent with many agents, where steps on all pairs are slow.
-const (
-	// Past manyAgents, most steps look at only linearCandidates agents of each job.
-	manyAgents       = 24
+	// Most steps look at only linearCandidates agents of each job.
 	linearCandidates = 12
-	// The uniform dual value is sought by uniformBisections, from a guess over uniformBelow to it times uniformAbove.
-	uniformBisections = 11
-	uniformBelow      = 1024
-	uniformAbove      = 64
-	// The first step is that value over uniformStepDivisor, and at least the usual one over leastStepDivisor.
-	uniformStepDivisor = 20
 	// warmUpSteps on all pairs come before the first candidate lists.
 	warmUpSteps = 15
 	// Each of candidateRounds draws up the lists afresh and takes candidateSteps on them.
@@ -67,43 +74,6 @@ const (
 	failuresPerGrowth = 4
 	// leastAveraging is the least weight of the latest subgradient in the direction.
 	leastAveraging = 0.1
-)
-
-// The knapsacks.
-const (
-	// largestCore is the most items of a core. It cannot exceed 64: a packing is a set of bits in one word.
-	largestCore = 60
-	// largestPenaltyCore is the most items whose penalties come from the table and not from the linear relaxation.
-	largestPenaltyCore = 200
-	// Up to smallTable cells, finding the core costs more than it saves.
-	smallTable = 1500
-	// A core's first radius is firstRadius times the agent's mean integrality gap, in which the latest gap weighs
-	// gapAveraging.
-	firstRadius  = 1.5
-	gapAveraging = 0.3
-	// A radius that proves too small grows to at most radiusGrowth times the distance of the nearest item left out.
-	radiusGrowth = 3
-	// A radius that takes in too many items shrinks up to radiusRetries times. Evenly spread items lie within twice
-	// their mean distance; radiusPerMean is a little less, so that one retry is usually enough.
-	radiusRetries = 4
-	radiusPerMean = 1.7
-	// surrogateShift is the share of the surrogate's weight that moves to a resource that blocked a packing.
-	surrogateShift = 0.03
-	// The search with the true demands visits at most packingNodes, and packingNodesPerItem for each item of the core.
-	packingNodes        = 10
-	packingNodesPerItem = 30
-)
-
-// The knapsacks' table.
-const (
-	// tableRange is the sum of a core's scaled profits, and the limit on that of its exact sizes. It fits an int32.
-	tableRange = 1e9
-	// Sizes stay exact while a row has at most widestExactTable cells.
-	widestExactTable = 4096
-	// Otherwise they are scaled to give a row cellsPerItem for each item of the core.
-	cellsPerItem = 24
-	// leastWidth, a share of the core's total size, limits that scaling where nearly all items or nearly none fit.
-	leastWidth = 1e-3
 )
 
 // Branch and bound.
@@ -173,8 +143,8 @@ const (
 // The work that each operation charges to the run, in its unit of about one move looked at.
 // Time is shared out by these estimates, so they steer the search as the numbers above do.
 
-// workPerCharge is how much work the knapsacks gather before they charge it.
-const workPerCharge = 5_000
+// linearBudget is the work after which the simplex method gives up.
+func linearBudget(pairs int) int64 { return 100_000_000 + 400*int64(pairs) }
 
 func linearPassWork(cells int) int { return cells / 2 }
 
@@ -183,14 +153,6 @@ func linearStepWork(cells int) int { return linearPassWork(cells) + 20 }
 func candidateRoundWork(cells int) int { return 2 * cells }
 
 func subgradientWork(jobs int) int { return 2 * jobs }
-
-func collectWork(live, collected, resources int) int { return 6 + live/2 + collected*resources }
-
-func tableWork(items, span int) int { return 4*items + span/12 }
-
-func packingWork(nodes, resources int) int { return nodes * (3 + resources/2) }
-
-func penaltyWork(items, coreItems, rowWidth int) int { return 2*items + coreItems*(8+rowWidth/2) }
 
 func branchingWork(jobs, agents int) int { return jobs * agents / 2 }
 

@@ -1,5 +1,5 @@
 //go:build !(wasm && goexperiment.simd)
 
-package lagrange
+package knapsack
 
 func addItem(cells []int32, s *rowStep) { addItemScalar(cells, s) }

@@ -1,8 +1,10 @@
-package lagrange
+package knapsack
 
 import (
 	"math"
 	"slices"
+
+	"gaplab/core/internal/portable"
 )
 
 // table is the dynamic programme over a knapsack's core. Row k holds, by room, the best profit of the items from k on:
@@ -17,6 +19,8 @@ type table struct {
 	// profitScale and sizeScale convert to the table's whole numbers.
 	profitScale, sizeScale float64
 	room                   int
+	// widest, if it is more than widestExactTable, is the row up to which sizes stay exact.
+	widest float64
 	// exact means that no size was rounded.
 	exact bool
 	// forward is one row of the opposite recursion: the best profit of the items before k that leaves each room of
@@ -45,15 +49,15 @@ func (t *table) build(core []valuedItem, room float64, whole bool) int {
 		profits += math.Abs(core[at].profit)
 		sizes += core[at].size
 	}
-	room = smaller(room, sizes)
-	width := smaller(room, sizes-room)
-	t.exact = whole && width <= widestExactTable && sizes < tableRange
-	t.profitScale = tableRange / larger(profits, tiny)
+	room = portable.Min(room, sizes)
+	width := portable.Min(room, sizes-room)
+	t.exact = whole && width <= portable.Max(widestExactTable, t.widest) && sizes < tableRange
+	t.profitScale = tableRange / portable.Max(profits, tiny)
 	t.sizeScale = 1
 	shrink := 1.0
 	if !t.exact {
 		t.sizeScale = float64(cellsPerItem*len(core)) / max(width, sizes*leastWidth, tiny)
-		shrink = 1 - roundoff
+		shrink = 1 - Roundoff
 	}
 	t.rows = slices.Grow(t.rows[:0], len(core)+1)[:len(core)+1]
 	totalSize := 0

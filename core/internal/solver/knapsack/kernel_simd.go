@@ -1,6 +1,6 @@
 //go:build wasm && goexperiment.simd
 
-package lagrange
+package knapsack
 
 import (
 	"simd/archsimd"

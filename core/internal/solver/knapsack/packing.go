@@ -1,12 +1,12 @@
-package lagrange
+package knapsack
 
 const noResource = -1
 
 // packingSearch packs a core by depth-first search with the true demands, where the table's sizes are approximate.
 // The table gives its bounds.
 type packingSearch struct {
-	knapsack *knapsack
-	room     []int64
+	solver *Solver
+	room   []int64
 	// best is the best packing so far, with one bit for each item of the core.
 	best       uint64
 	bestProfit float64
@@ -16,9 +16,9 @@ type packingSearch struct {
 }
 
 // begin takes the items that are already packed out of the agent's room, and reports whether they fit.
-func (p *packingSearch) begin(k *knapsack) bool {
-	p.knapsack = k
-	p.room = append(p.room[:0], k.agent.room...)
+func (p *packingSearch) begin(k *Solver) bool {
+	p.solver = k
+	p.room = append(p.room[:0], k.agent.Room...)
 	p.blocking = noResource
 	for _, index := range k.taken {
 		if !p.take(index) {
@@ -30,8 +30,8 @@ func (p *packingSearch) begin(k *knapsack) bool {
 }
 
 func (p *packingSearch) demands(index int) []int64 {
-	at := int(p.knapsack.agent.items[index].demandsAt)
-	return p.knapsack.model.Demand[at : at+len(p.room)]
+	at := int(p.solver.agent.Items[index].DemandsAt)
+	return p.solver.model.Demand[at : at+len(p.room)]
 }
 
 // take takes an item's demands out of the room if they all fit, and reports whether they do.
@@ -53,7 +53,7 @@ func (p *packingSearch) take(index int) bool {
 
 // search adds the best packing that it finds to the knapsack. It returns its profit, and whether the search was
 // complete. Where the agent's sizes have a margin, begin must have been called.
-func (p *packingSearch) search(k *knapsack) (profit float64, complete bool) {
+func (p *packingSearch) search(k *Solver) (profit float64, complete bool) {
 	if k.agent.sizeMargin == 0 {
 		p.begin(k)
 	}
@@ -76,12 +76,12 @@ func (p *packingSearch) visit(at int, room, profit float64, chosen uint64) {
 	if profit > p.bestProfit {
 		p.best, p.bestProfit = chosen, profit
 	}
-	core := p.knapsack.core
+	core := p.solver.core
 	if at == len(core) || p.nodesLeft <= 0 {
 		return
 	}
 	p.nodesLeft--
-	t := &p.knapsack.table
+	t := &p.solver.table
 	v := &core[at]
 	without := profit + float64(t.best(at+1, t.scaleRoom(room)))/t.profitScale
 	with := profit + v.profit + float64(t.best(at+1, t.scaleRoom(room-v.size)))/t.profitScale

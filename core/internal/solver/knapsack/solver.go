@@ -1,8 +1,9 @@
-package lagrange
+package knapsack
 
 import (
 	"math"
 
+	"gaplab/core/internal/portable"
 	"gaplab/core/internal/search"
 )
 
@@ -13,13 +14,17 @@ type valuedItem struct {
 	index int
 }
 
-// knapsack solves the subproblem of one agent after another, in the same memory.
-type knapsack struct {
+// Solver is the [Subproblem] of an agent with capacities. It serves one agent after another, in the same memory.
+type Solver struct {
+	run   *search.Run
 	model *search.Model
+	// coreLimit is the most items of a core.
+	coreLimit int
 	// work counts what has not yet been charged to the run.
-	work int
+	work   int
+	result Packing
 
-	agent *agent
+	agent *Agent
 	// capacity is the agent's room as a surrogate size.
 	capacity float64
 
@@ -42,8 +47,31 @@ type knapsack struct {
 	packing packingSearch
 }
 
+// NewSolver returns a solver for the model's agents that charges its work to the run.
+func NewSolver(run *search.Run, m *search.Model) *Solver {
+	return &Solver{run: run, model: m, coreLimit: largestCore, items: make([]valuedItem, m.Jobs)}
+}
+
+// Solve implements [Subproblem].
+func (k *Solver) Solve(a *Agent, multipliers []float64) *Packing {
+	a.Bound = k.solve(a, multipliers)
+	return k.report()
+}
+
+func (k *Solver) report() *Packing {
+	k.result.Taken = k.taken
+	k.result.Magnitude = k.linearBound
+	k.chargeWork()
+	return &k.result
+}
+
+func (k *Solver) chargeWork() {
+	k.run.Poll(k.work)
+	k.work = 0
+}
+
 // solve leaves a good packing in taken, and returns a profit that no packing exceeds.
-func (k *knapsack) solve(a *agent, multipliers []float64) float64 {
+func (k *Solver) solve(a *Agent, multipliers []float64) float64 {
 	size, profit := k.collect(a, multipliers, 0)
 	if size <= k.capacity && k.takeAll() {
 		return profit
@@ -55,7 +83,7 @@ func (k *knapsack) solve(a *agent, multipliers []float64) float64 {
 		radius = a.meanGap * firstRadius
 	}
 	for {
-		complete := k.findCore(radius, largestCore)
+		complete := k.findCore(radius, k.coreLimit)
 		packed, bound := k.packCore()
 		// outside bounds the packings that differ from the linear relaxation's outside the core.
 		outside := k.linearBound - k.nearestOutside
@@ -70,26 +98,26 @@ func (k *knapsack) solve(a *agent, multipliers []float64) float64 {
 			return bound
 		}
 		// The core was too small. A radius of the gap to the packing just found is sure to be enough.
-		radius = larger(k.nearestOutside, smaller(k.linearBound-packed, radiusGrowth*k.nearestOutside))
+		radius = portable.Max(k.nearestOutside, portable.Min(k.linearBound-packed, radiusGrowth*k.nearestOutside))
 	}
 }
 
 // collect lists the agent's items with a profit above floor, the profitable ones first.
 // It returns the total size and profit of those.
-func (k *knapsack) collect(a *agent, multipliers []float64, floor float64) (size, profit float64) {
+func (k *Solver) collect(a *Agent, multipliers []float64, floor float64) (size, profit float64) {
 	k.agent = a
-	k.capacity = a.surrogate(a.room) * (1 + a.sizeMargin)
-	list := k.items[:a.live]
+	k.capacity = a.surrogate(a.Room) * (1 + a.sizeMargin)
+	list := k.items[:a.Live]
 	r := k.model.Resources
 	var count, profitable int
-	for at := range a.items[:a.live] {
-		it := &a.items[at]
-		v := valuedItem{profit: multipliers[it.job] - it.cost, size: it.size, index: at}
+	for at := range a.Items[:a.Live] {
+		it := &a.Items[at]
+		v := valuedItem{profit: multipliers[it.Job] - it.Cost, size: it.Size, index: at}
 		if v.profit <= floor {
 			continue
 		}
 		if r > 1 {
-			v.size = a.surrogate(k.model.Demand[it.demandsAt : int(it.demandsAt)+r])
+			v.size = a.surrogate(k.model.Demand[it.DemandsAt : int(it.DemandsAt)+r])
 		}
 		place := count
 		if v.profit > 0 {
@@ -109,12 +137,12 @@ func (k *knapsack) collect(a *agent, multipliers []float64, floor float64) (size
 	k.split = profitable
 	k.ratio = 0
 	k.linearBound = profit
-	k.work += collectWork(a.live, count, r)
+	k.work += collectWork(a.Live, count, r)
 	return size, profit
 }
 
 // takeAll packs every collected item, and reports whether their true demands fit.
-func (k *knapsack) takeAll() bool {
+func (k *Solver) takeAll() bool {
 	k.taken = k.taken[:0]
 	for at := range k.items {
 		k.taken = append(k.taken, k.items[at].index)
@@ -124,7 +152,7 @@ func (k *knapsack) takeAll() bool {
 
 // packCore adds the core's best items to taken.
 // It returns the profit reached and an upper bound, both with the items outside the core as they are.
-func (k *knapsack) packCore() (packed, bound float64) {
+func (k *Solver) packCore() (packed, bound float64) {
 	if k.agent.sizeMargin != 0 && !k.packing.begin(k) {
 		k.taken = k.taken[:0]
 		return math.Inf(-1), math.Inf(-1)
@@ -151,36 +179,36 @@ func (k *knapsack) packCore() (packed, bound float64) {
 	return bound - t.roundingError(), bound
 }
 
-func (k *knapsack) buildTable() {
+func (k *Solver) buildTable() {
 	margin := k.agent.sizeMargin
 	room := k.coreRoom + float64(margin*k.capacity)
-	span := k.table.build(k.core, larger(0, room), margin == 0)
+	span := k.table.build(k.core, portable.Max(0, room), margin == 0)
 	k.work += tableWork(len(k.core), span)
 }
 
-// setPenalties sets the penalties of the agent's items against its latest bound.
-// A penalty is never too high, and one beyond gap may be well below its true value.
-func (k *knapsack) setPenalties(a *agent, multipliers []float64, gap float64) {
+// SetPenalties implements [Subproblem].
+func (k *Solver) SetPenalties(a *Agent, multipliers []float64, gap float64) {
 	if size, _ := k.collect(a, multipliers, math.Inf(-1)); size > k.capacity {
 		k.solveLinear()
 	}
 	for at, v := range k.items {
-		it := &a.items[v.index]
-		penalty := larger(0, a.bound-k.linearBound+k.distance(at))
+		it := &a.Items[v.index]
+		penalty := portable.Max(0, a.Bound-k.linearBound+k.distance(at))
 		if at < k.split {
-			it.penaltyIn, it.penaltyOut = 0, penalty
+			it.PenaltyIn, it.PenaltyOut = 0, penalty
 		} else {
-			it.penaltyIn, it.penaltyOut = penalty, 0
+			it.PenaltyIn, it.PenaltyOut = penalty, 0
 		}
 	}
-	k.findCore(k.linearBound-a.bound+gap, largestPenaltyCore)
+	k.findCore(k.linearBound-a.Bound+gap, largestPenaltyCore)
 	k.buildTable()
 	outside := k.linearBound - k.nearestOutside
 	k.table.forEachItem(func(at int, without, with float64) {
-		it := &a.items[k.core[at].index]
-		it.penaltyOut = larger(it.penaltyOut, a.bound-larger(outside, k.fixedProfit+without))
-		it.penaltyIn = larger(it.penaltyIn, a.bound-larger(outside, k.fixedProfit+with))
+		it := &a.Items[k.core[at].index]
+		it.PenaltyOut = portable.Max(it.PenaltyOut, a.Bound-portable.Max(outside, k.fixedProfit+without))
+		it.PenaltyIn = portable.Max(it.PenaltyIn, a.Bound-portable.Max(outside, k.fixedProfit+with))
 	})
 	middle := &k.table.rows[len(k.core)/2]
 	k.work += penaltyWork(len(k.items), len(k.core), middle.high-middle.low)
+	k.chargeWork()
 }

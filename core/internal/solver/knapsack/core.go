@@ -1,10 +1,10 @@
-package lagrange
+package knapsack
 
 import "math"
 
 // solveLinear solves the knapsack's linear relaxation.
 // It partitions the profitable items around the critical one, as quickselect does.
-func (k *knapsack) solveLinear() {
+func (k *Solver) solveLinear() {
 	list := k.items
 	room := k.capacity
 	low, high := 0, k.split
@@ -49,7 +49,7 @@ func (k *knapsack) solveLinear() {
 }
 
 // distance returns what the linear bound loses if an item takes the other value than it has in the linear relaxation.
-func (k *knapsack) distance(at int) float64 {
+func (k *Solver) distance(at int) float64 {
 	reduced := k.items[at].profit - float64(k.ratio*k.items[at].size)
 	if at >= k.split {
 		return -reduced
@@ -59,7 +59,7 @@ func (k *knapsack) distance(at int) float64 {
 
 // findCore makes a core of the items whose distance is within radius, and fixes the others.
 // If they are more than largest it takes some of the nearest, and reports false.
-func (k *knapsack) findCore(radius float64, largest int) (complete bool) {
+func (k *Solver) findCore(radius float64, largest int) (complete bool) {
 	for retries := 0; ; retries++ {
 		k.core = k.core[:0]
 		k.taken = k.taken[:0]

@@ -1,4 +1,4 @@
-package lagrange
+package knapsack
 
 // rowPadding is how far past a row's end the kernel may read and write.
 const rowPadding = 8

@@ -1,0 +1,62 @@
+package search
+
+import "slices"
+
+// JobKinds groups the jobs that have the same costs and demands with every agent, and so are interchangeable.
+func (m *Model) JobKinds() [][]int {
+	width := m.Agents * m.Resources
+	return group(m.Jobs, func(a, b int) int {
+		if order := slices.Compare(m.Costs(a), m.Costs(b)); order != 0 {
+			return order
+		}
+		return slices.Compare(m.Demand[a*width:][:width], m.Demand[b*width:][:width])
+	})
+}
+
+// AgentKinds groups the agents that have the same capacities, and the same costs and demands for every job.
+func (m *Model) AgentKinds() [][]int {
+	return group(m.Agents, func(a, b int) int {
+		order := slices.Compare(m.Capacities(a), m.Capacities(b))
+		for j := 0; j < m.Jobs && order == 0; j++ {
+			if order = slices.Compare(m.Costs(j)[a:a+1], m.Costs(j)[b:b+1]); order == 0 {
+				order = slices.Compare(m.Demands(a, j), m.Demands(b, j))
+			}
+		}
+		return order
+	})
+}
+
+// group splits the numbers below count into the lists of those that compare as equal.
+func group(count int, compare func(a, b int) int) [][]int {
+	order := make([]int, count)
+	for at := range order {
+		order[at] = at
+	}
+	slices.SortStableFunc(order, compare)
+	var groups [][]int
+	first := 0
+	for at := 1; at <= count; at++ {
+		if at == count || compare(order[first], order[at]) != 0 {
+			groups = append(groups, order[first:at:at])
+			first = at
+		}
+	}
+	return groups
+}
+
+// HasOneSizePerJob reports whether each job needs the same with every agent that may take it, Outside apart.
+func (m *Model) HasOneSizePerJob() bool {
+	for j := range m.Jobs {
+		var size []int64
+		for i := range m.Agents {
+			if i == m.Outside || !m.Allows(i, j) {
+				continue
+			}
+			if size != nil && !slices.Equal(size, m.Demands(i, j)) {
+				return false
+			}
+			size = m.Demands(i, j)
+		}
+	}
+	return true
+}
