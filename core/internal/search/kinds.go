@@ -1,6 +1,9 @@
 package search
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // JobKinds groups the jobs that have the same costs and demands with every agent, and so are interchangeable.
 func (m *Model) JobKinds() [][]int {
@@ -18,7 +21,7 @@ func (m *Model) AgentKinds() [][]int {
 	return group(m.Agents, func(a, b int) int {
 		order := slices.Compare(m.Capacities(a), m.Capacities(b))
 		for j := 0; j < m.Jobs && order == 0; j++ {
-			if order = slices.Compare(m.Costs(j)[a:a+1], m.Costs(j)[b:b+1]); order == 0 {
+			if order = cmp.Compare(m.PairCost(a, j), m.PairCost(b, j)); order == 0 {
 				order = slices.Compare(m.Demands(a, j), m.Demands(b, j))
 			}
 		}
@@ -26,13 +29,19 @@ func (m *Model) AgentKinds() [][]int {
 	})
 }
 
-// group splits the numbers below count into the lists of those that compare as equal.
-func group(count int, compare func(a, b int) int) [][]int {
+// sorted returns the numbers below count in the order of compare.
+func sorted(count int, compare func(a, b int) int) []int {
 	order := make([]int, count)
 	for at := range order {
 		order[at] = at
 	}
-	slices.SortStableFunc(order, compare)
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(compare(a, b), a-b) })
+	return order
+}
+
+// group splits the numbers below count into the lists of those that compare as equal.
+func group(count int, compare func(a, b int) int) [][]int {
+	order := sorted(count, compare)
 	var groups [][]int
 	first := 0
 	for at := 1; at <= count; at++ {

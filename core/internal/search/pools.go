@@ -1,45 +1,43 @@
 package search
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // Pools groups the agents that differ only in their capacities: a job costs and needs the same with each of them that
-// has room for it. An agent that is like no other is a pool of one.
+// has room for it. A pool's first agent may take every job that another may. An agent like no other is a pool of one.
 func (m *Model) Pools() [][]int {
+	largestFirst := func(a, b int) int { return cmp.Compare(m.Size(m.Capacities(b)), m.Size(m.Capacities(a))) }
 	var pools [][]int
-	for i := range m.Agents {
-		at := slices.IndexFunc(pools, func(pool []int) bool {
-			return !slices.ContainsFunc(pool, func(other int) bool { return !m.alike(i, other) })
-		})
-		if at < 0 {
-			pools = append(pools, []int{i})
-		} else {
+	for _, i := range sorted(m.Agents, largestFirst) {
+		if at := slices.IndexFunc(pools, func(pool []int) bool { return m.covers(pool[0], i) }); at >= 0 {
 			pools[at] = append(pools[at], i)
+		} else {
+			pools = append(pools, []int{i})
 		}
 	}
 	return pools
 }
 
-func (m *Model) alike(a, b int) bool {
+// covers reports whether agent i is the same as agent first, but for the jobs that it has no room for.
+func (m *Model) covers(first, i int) bool {
 	for j := range m.Jobs {
-		same := m.PairCost(a, j) == m.PairCost(b, j) && slices.Equal(m.Demands(a, j), m.Demands(b, j))
-		if !same && !m.isTooLargeFor(a, b, j) && !m.isTooLargeFor(b, a, j) {
+		same := m.PairCost(first, j) == m.PairCost(i, j) && slices.Equal(m.Demands(first, j), m.Demands(i, j))
+		if !same && (m.Allows(i, j) || m.hasCapacityFor(i, m.Demands(first, j))) {
 			return false
 		}
 	}
 	return true
 }
 
-// isTooLargeFor reports whether agent i may not take job j, and would have no room for what it needs with the other.
-func (m *Model) isTooLargeFor(i, other, j int) bool {
-	if m.Allows(i, j) {
-		return false
-	}
-	for k, demand := range m.Demands(other, j) {
+func (m *Model) hasCapacityFor(i int, demands []int64) bool {
+	for k, demand := range demands {
 		if demand > m.Capacities(i)[k] {
-			return true
+			return false
 		}
 	}
-	return false
+	return true
 }
 
 // Pooled returns the model in which each of the pools is one agent, with the capacities of its members added up.
@@ -53,9 +51,8 @@ func (m *Model) Pooled(pools [][]int) *Model {
 	for at, pool := range pools {
 		clear(totals)
 		for j := range m.Jobs {
-			i := pool[max(0, slices.IndexFunc(pool, func(i int) bool { return m.Allows(i, j) }))]
-			p.Costs(j)[at] = m.PairCost(i, j)
-			for k, demand := range m.Demands(i, j) {
+			p.Costs(j)[at] = m.PairCost(pool[0], j)
+			for k, demand := range m.Demands(pool[0], j) {
 				p.Demands(at, j)[k] = demand
 				totals[k] += demand
 			}

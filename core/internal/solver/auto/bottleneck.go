@@ -194,17 +194,13 @@ func (s *bottleneckSolver) addRepacking() {
 	walk.Found = func(solution *search.Solution) { s.offer(solution.Agent, solution.Total) }
 	target := int64(search.NoSolution)
 	s.addTask(always(evenShare), func() {
-		if run.Best.Agents == nil {
-			s.searchByTabu()
-			return
-		}
 		for end := run.Work + repackTurnWork; run.Work < end && !run.Stopped() && !run.Best.Proved(); {
 			if target != s.highestTarget() {
 				target = s.highestTarget()
 				walk.Adopt(run.Best.Agents)
 				walk.SetCapacity(model.loadResource(), target)
 			}
-			walk.Try(model.totalWeight * float64(run.Best.Cost-run.Best.Bound))
+			walk.Try(model.totalWeight * (float64(run.Best.Cost) - float64(run.Best.Bound)))
 		}
 	})
 }

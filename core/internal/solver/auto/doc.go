@@ -11,14 +11,14 @@
 // If capacities only count jobs, a greedy answer is followed by a minimum-cost flow, and that is all. Otherwise the
 // stages are a greedy answer, the linear relaxation, and then:
 //
-//	up to 1,000 pairs     the Lagrangian bound, a short try at a proof, chains until a first answer
+//	up to 1,000 pairs     a short try at a proof, chains until a first answer, the Lagrangian bound
 //	up to 20,000 pairs    chains until a first answer, the Lagrangian bound
 //	beyond                chains until a first answer, one dive, chains again, the Lagrangian bound
 //
 // The tasks, with their shares, are:
 //
 //	branch and bound              1 with no incumbent; then 4, or 1.5 past 200 jobs, or 0.3 while a proof is far off
-//	branch and price              12 while its bound leads, else 0.3; only up to 130 kinds of job
+//	branch and price              12 while its bound leads, else 0.3; only up to 130 kinds of job and 100,000 pairs
 //	the pooled relaxation         0.3; only if pooling alike agents halves their number
 //	ejection chains               2 with no incumbent; then 0.1
 //	dives from the root           1

@@ -22,25 +22,23 @@ func newTotalSolver(run *search.Run, heuristics bool) *totalSolver {
 	s := &totalSolver{schedule: schedule{run: run}, chainsBest: search.NoSolution}
 	proves := run.Worker == 0
 	s.addStep(func() { offerGreedy(run) })
-	s.addStep(s.boundLinear)
-	if pairs := len(run.Cost); pairs <= smallModel {
-		s.addStep(s.boundLagrangian)
-		if proves {
-			s.addStage(s.tryQuickProof)
-		}
-		s.addStage(s.firstAnswer())
-	} else {
-		s.addStage(s.firstAnswer())
-		if heuristics && pairs > largeModel {
-			s.addStage(s.firstDive())
-			s.addStage(s.firstAnswer())
-		}
-		s.addStep(s.boundLagrangian)
+	if len(run.Cost) > largeModel {
+		// The linear relaxation may take long, and a run that ends first should still have a bound.
+		s.addStep(func() { run.Raise(lagrange.NewDuals(run.Model).Bound) })
 	}
+	s.addStep(s.boundLinear)
+	if proves && len(run.Cost) <= smallModel {
+		s.addStep(s.prepareQuickProof)
+		s.addStage(s.tryQuickProof)
+	}
+	s.addStage(s.firstAnswer())
+	if heuristics && len(run.Cost) > largeModel {
+		s.addStage(s.firstDive())
+		s.addStage(s.firstAnswer())
+	}
+	s.addStep(func() { s.boundLagrangian(min(mostBoundSteps, run.Jobs*run.Jobs/boundStepsDivisor+leastBoundSteps)) })
 	if proves {
 		s.addTask(s.proverShare, func() { s.prover.Advance() })
-	}
-	if proves {
 		s.addStep(s.addBranchAndPrice)
 		s.addStep(s.addPooledProof)
 	}
@@ -53,14 +51,14 @@ func newTotalSolver(run *search.Run, heuristics bool) *totalSolver {
 func (s *totalSolver) boundLinear() {
 	s.duals = lagrange.NewDuals(s.run.Model)
 	s.duals.ImproveLinear(s.run)
+	s.duals.AddSurcharge()
 	s.candidates = s.duals.Candidates(diveCandidates)
 	s.raiseTo(s.duals.Bound, "price", "Prices on the capacities")
 }
 
 // boundLagrangian also sets up branch and bound, which starts from the multipliers that it finds.
-func (s *totalSolver) boundLagrangian() {
+func (s *totalSolver) boundLagrangian(steps int) {
 	run := s.run
-	steps := min(mostBoundSteps, run.Jobs*run.Jobs/boundStepsDivisor+leastBoundSteps)
 	s.duals.ImproveLagrangian(run, s.candidates, steps, run.Best.Cost)
 	s.raiseTo(s.duals.Bound, "price", "Prices on the jobs, with one knapsack per agent,")
 	if run.Worker == 0 {
@@ -78,6 +76,11 @@ func (s *totalSolver) proofState() search.State {
 		{Name: "Bound", Value: run.Amount(run.Best.Bound).Float()},
 		{Name: "Open branches", Value: float64(s.prover.Depth())},
 	}}
+}
+
+func (s *totalSolver) prepareQuickProof() {
+	s.boundLagrangian(quickBoundSteps)
+	s.prover.Hasten()
 }
 
 func (s *totalSolver) tryQuickProof() (done bool) {
@@ -140,15 +143,11 @@ func (s *totalSolver) addRepacking() {
 		offer(solution.Agent, solution.Total)
 		known = run.Best.Cost
 	}
-	share := unlikeRepackShare
+	share := float64(unlikeRepackShare)
 	if run.HasOneSizePerJob() {
 		share = repackShare
 	}
 	s.addTask(always(share), func() {
-		if run.Best.Agents == nil {
-			s.chains.Round()
-			return
-		}
 		if run.Best.Cost < known {
 			known = run.Best.Cost
 			walk.Adopt(run.Best.Agents)
@@ -166,6 +165,7 @@ func (s *totalSolver) startChains(settings ejection.Settings) {
 		run.Visit(solution)
 		s.chainsBest = run.Best.Cost
 	}
+	s.chains.Adopt(s.duals.Rounded)
 	s.chains.Adopt(run.Start)
 	if run.Inspect == nil {
 		run.Inspect = s.chains.State

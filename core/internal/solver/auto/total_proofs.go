@@ -13,7 +13,11 @@ func (s *totalSolver) addBranchAndPrice() {
 		return
 	}
 	tree := columns.NewTree(run, s.duals, s.candidates, layout)
-	tree.Found = s.offerFrom("mix", "A mix of packings settles on an assignment worth %s.")
+	offer := s.offerFrom("mix", "A mix of packings settles on an assignment worth %s.")
+	tree.Found = func(agents []int, cost int64) {
+		offer(agents, cost)
+		tree.Lower(cost - 1)
+	}
 	tree.Restart(run.Best.Cost - 1)
 	// Neither tree is the faster on all instances, so the one whose bound leads gets more of the work.
 	share := func() float64 {
@@ -33,6 +37,7 @@ func (s *totalSolver) addBranchAndPrice() {
 func (s *totalSolver) addPooledProof() {
 	run := s.run
 	pools := run.Pools()
+	run.Poll(poolingWork(len(run.Demand)))
 	if len(pools) == 1 || leastPooling*len(pools) > run.Agents {
 		return
 	}

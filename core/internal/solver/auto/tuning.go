@@ -17,8 +17,10 @@ const (
 	leastBoundSteps   = 5
 	boundStepsDivisor = 80
 	mostBoundSteps    = 300
-	// quickProofWork is the run's work at which a small model's first try at a proof gives way to the chains.
-	quickProofWork = 1_500_000
+	// A small model's first try at a proof follows quickBoundSteps of that bound, and gives way to the chains once the
+	// run's work is quickProofWork.
+	quickBoundSteps = 10
+	quickProofWork  = 1_500_000
 	// firstAnswerOptima is how many local optima the chains may visit in search of a first answer.
 	firstAnswerOptima = 200
 	// firstDiveWork limits the tree search of a large model's first dive.
@@ -102,3 +104,5 @@ const (
 const turnWork = 20
 
 func greedyWork(cells int) int { return 2 * cells }
+
+func poolingWork(cells int) int { return cells }

@@ -90,13 +90,7 @@ func (t *Tree) roundSolution() {
 	clear(placed)
 	left := len(t.solution)
 	for _, i := range t.agents {
-		heaviest := &simplex.Column{Weight: -1}
-		for _, c := range t.Columns(i) {
-			if !c.Banned && c.Weight > heaviest.Weight {
-				heaviest = c
-			}
-		}
-		for _, e := range heaviest.Entries {
+		for _, e := range t.Heaviest(i).Entries {
 			kind := e.Row - t.coverRow(i)
 			jobs := t.kinds[kind][placed[kind]:]
 			jobs = jobs[:min(len(jobs), int(-e.Value))]
@@ -111,7 +105,6 @@ func (t *Tree) roundSolution() {
 		return
 	}
 	if cost := t.model.Objective(t.solution); cost <= t.target {
-		t.Lower(cost - 1)
 		t.Found(t.solution, cost)
 	}
 }

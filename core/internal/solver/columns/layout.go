@@ -20,8 +20,11 @@ type Layout struct {
 
 const noPool = -1
 
-// NewLayout finds the model's kinds of job and its pools. It returns nil if there are too many kinds.
+// NewLayout finds the model's kinds of job and its pools. It returns nil if the master would be too large.
 func NewLayout(run *search.Run, m *search.Model) *Layout {
+	if len(m.Cost) > mostPairs {
+		return nil
+	}
 	l := &Layout{kinds: m.JobKinds(), poolOf: slices.Repeat([]int{noPool}, m.Agents)}
 	run.Poll(layoutWork(len(m.Demand)))
 	if len(l.kinds) > mostRows {

@@ -12,7 +12,8 @@ import (
 // a time, so that other work can go on in between.
 type Tree struct {
 	*master
-	// Found receives assignments within the target. The search then looks only for better ones.
+	// Found receives the assignments within the target, some of them more than once, and of those that differ only in
+	// equal jobs or interchangeable agents at least one. It should lower the target.
 	Found func(agents []int, cost int64)
 
 	run    *search.Run
@@ -23,8 +24,9 @@ type Tree struct {
 	current *node
 	begun   bool
 	// queue holds the open nodes by their bounds. Once it is full, stack holds those that are searched depth first.
-	queue nodeQueue
-	stack []*node
+	queue      nodeQueue
+	stack      []*node
+	queueLimit int
 	// width is the box that a node starts with.
 	width    float64
 	solution []int
@@ -44,12 +46,13 @@ type node struct {
 // The candidates only set the width of its first box.
 func NewTree(run *search.Run, duals *lagrange.Duals, candidates [][]int, layout *Layout) *Tree {
 	return &Tree{
-		run:      run,
-		duals:    duals,
-		layout:   layout,
-		width:    float64(duals.Regret(candidates)/regretWidthDivisor) + leastWidth,
-		solution: make([]int, duals.Model().Jobs),
-		means:    make([]float64, len(layout.kinds)),
+		run:        run,
+		duals:      duals,
+		layout:     layout,
+		queueLimit: mostQueuedNodes,
+		width:      float64(duals.Regret(candidates)/regretWidthDivisor) + leastWidth,
+		solution:   make([]int, duals.Model().Jobs),
+		means:      make([]float64, len(layout.kinds)),
 	}
 }
 
@@ -140,7 +143,7 @@ func (t *Tree) branch() bool {
 	fewer.capped = t.interchangeable(more.holder)
 	multipliers := slices.Clone(t.Centre)
 	other := &node{last: &fewer, bound: n.bound, multipliers: multipliers}
-	if len(t.stack) > 0 || len(t.queue) >= mostQueuedNodes {
+	if len(t.stack) > 0 || len(t.queue) >= t.queueLimit {
 		t.stack = append(t.stack, other)
 	} else {
 		heap.Push(&t.queue, other)

@@ -3,6 +3,8 @@ package columns
 const (
 	// mostRows limits the master programme, whose pivots take time by the square of its rows.
 	mostRows = 130
+	// mostPairs limits the model, since each round solves every knapsack.
+	mostPairs = 100_000
 	// mostPoolRooms limits the combinations of rooms that a pool's packings can leave.
 	mostPoolRooms = 2e5
 	// keptColumns is how many columns an agent keeps when it has twice as many.

@@ -20,9 +20,9 @@
 // c(i,j) + Σk π(i,k) a(i,j,k) − u(j). [Duals.ImproveLinear] has package simplex find the best π, and then works out
 // D(π) itself. [Duals.Balance] does the same for the largest load.
 //
-// The simplex method gives up past 2,048 capacities, or after a budget of work that large models with several
-// resources can exceed. Steps along the subgradient, each capacity's use minus b, then take over. They stall where
-// costs tie, and may end well below the linear relaxation.
+// The simplex method gives up past 2,048 capacities, or after a budget of work that models with hundreds of them
+// can exceed. Steps along the subgradient, each capacity's use minus b, then take over. They stall where costs
+// tie, and may end well below the linear relaxation.
 //
 // # The Lagrangian bound
 //
@@ -33,8 +33,8 @@
 //	L(u)   = Σj u(j) − Σi K(i,u)
 //
 // Every L(u) is a lower bound, and the greatest is at least the linear one. A subgradient is g(j) = 1 − Σi x(i,j).
-// Where g = 0 the knapsacks form an assignment. The multipliers start from the u of the linear bound.
-// See [Duals.ImproveLagrangian].
+// Where g = 0 the knapsacks form an assignment. The multipliers start from the u of the linear bound, with a small
+// surcharge on π. See [Duals.ImproveLagrangian].
 //
 // # Variable fixing
 //

@@ -15,6 +15,8 @@ type Duals struct {
 	Job []float64
 	// Bound is a lower bound on the cost, or NoSolution.
 	Bound int64
+	// Rounded holds the agent with most of each job in the linear relaxation's solution, or is nil if there is none.
+	Rounded []int
 
 	model     *search.Model
 	allAgents []int
@@ -95,6 +97,20 @@ func (d *Duals) MaxCost() int64 { return d.maxCost }
 
 // Prices returns the dual values of agent i's capacities.
 func (d *Duals) Prices(i int) []float64 { return d.Capacity[i*d.model.Resources:][:d.model.Resources] }
+
+// AddSurcharge raises every capacity's dual value a little, and the jobs' multipliers to match. The bound stays.
+// The exact values leave many pairs tied, and make nothing of the room that whole jobs waste. With a surcharge the
+// searches prefer the pair that needs less. Where a job has one size there is no such pair, and nothing is added.
+func (d *Duals) AddSurcharge() {
+	m := d.model
+	if m.HasOneSizePerJob() {
+		return
+	}
+	for at := range d.Capacity {
+		d.Capacity[at] += surcharge * m.PerDemand[at%m.Resources] / float64(m.Resources)
+	}
+	d.linearValue()
+}
 
 // ReducedCost returns the reduced cost of an allowed pair.
 func (d *Duals) ReducedCost(i, j int) float64 { return d.PricedCost(d.Capacity, i, j) - d.Job[j] }

@@ -20,6 +20,9 @@ func (d *Duals) ImproveLinear(run *search.Run) {
 	if len(d.Capacity) <= simplex.MostRows {
 		l := newLinearOracle(run, d, m.Jobs)
 		_, solved = l.solve(l.price, width, float64(d.maxCost-d.minCost)+1)
+		if solved {
+			d.Rounded = l.round()
+		}
 	}
 	if !solved {
 		d.ascendOnCandidates(run, width)
@@ -60,7 +63,7 @@ func newLinearOracle(run *search.Run, d *Duals, sets int) *linearOracle {
 }
 
 // solve sets the dual values to the best that column generation finds, until their bound passes enough or the work runs
-// out. It returns that bound, and whether the work was enough. width is a guess at how far off the dual values are.
+// out. It returns that bound, and whether it got there. width is a guess at how far off the dual values are.
 func (l *linearOracle) solve(price simplex.Oracle, width, enough float64) (bound float64, solved bool) {
 	m := l.model
 	prices := make([]float64, len(m.Capacity))
@@ -74,7 +77,17 @@ func (l *linearOracle) solve(price simplex.Oracle, width, enough float64) (bound
 		l.programme.Prune(keptColumns)
 	}
 	l.adopt(boxstep.Centre)
-	return boxstep.Best, l.run.Work <= l.programme.Deadline
+	settled := boxstep.Best > enough || !math.IsInf(boxstep.Ceiling, 1)
+	return boxstep.Best, settled && l.run.Work <= l.programme.Deadline
+}
+
+// round gives each job to the agent of its heaviest column.
+func (l *linearOracle) round() []int {
+	agents := make([]int, l.model.Jobs)
+	for j := range agents {
+		agents[j] = l.programme.Heaviest(j).Entries[0].Row / l.model.Resources
+	}
+	return agents
 }
 
 func (l *linearOracle) adopt(prices []float64) {

@@ -22,6 +22,9 @@ func NewProver(run *search.Run, duals *Duals, candidates [][]int) *Prover {
 	return p
 }
 
+// Hasten has it spend less on each node, which suits the proofs that need few.
+func (p *Prover) Hasten() { p.steps = quickProofSteps }
+
 // Advance works on one node, and raises the run's bound if that finishes a search.
 func (p *Prover) Advance() {
 	run := p.run

@@ -30,6 +30,8 @@ const (
 	keptColumns = 3
 	// For the largest load, the first box is balanceWidth times the mean weight of a load.
 	balanceWidth = 0.1
+	// The searches add surcharge to the dual values, shared among the resources: a little under one step of cost.
+	surcharge = 0.8
 	// rotationPrime spreads the agents at which the jobs begin to look.
 	rotationPrime = 7919
 )
@@ -80,6 +82,8 @@ const (
 const (
 	// stepsPerNode is the number of subgradient steps at a node, and between a dive's fixings.
 	stepsPerNode = 15
+	// A hastened proof takes quickProofSteps.
+	quickProofSteps = 10
 	// Past longProofJobs, a proof takes longProofSteps at a node.
 	longProofJobs  = 60
 	longProofSteps = 30
@@ -143,8 +147,8 @@ const (
 // The work that each operation charges to the run, in its unit of about one move looked at.
 // Time is shared out by these estimates, so they steer the search as the numbers above do.
 
-// linearBudget is the work after which the simplex method gives up.
-func linearBudget(pairs int) int64 { return 100_000_000 + 400*int64(pairs) }
+// linearBudget is the work after which the simplex method gives up. Its cap leaves the searches half of a usual run.
+func linearBudget(pairs int) int64 { return min(100_000_000+400*int64(pairs), 500_000_000) }
 
 func linearPassWork(cells int) int { return cells / 2 }
 

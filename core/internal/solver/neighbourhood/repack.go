@@ -30,7 +30,7 @@ type Repacker struct {
 	freed, homes []int
 }
 
-// NewRepacker prepares a walk on the duals' model. The caller sets Found, and gives it a start with [Repacker.Adopt].
+// NewRepacker starts a walk from the rounded linear relaxation of the duals' model. The caller sets Found.
 func NewRepacker(run *search.Run, duals *lagrange.Duals, candidates [][]int) *Repacker {
 	m := duals.Model()
 	r := &Repacker{
@@ -44,6 +44,8 @@ func NewRepacker(run *search.Run, duals *lagrange.Duals, candidates [][]int) *Re
 	for i := range m.Agents {
 		r.knapsacks = append(r.knapsacks, knapsack.NewAgent(m, m.Capacities(i), duals.Prices(i)))
 	}
+	r.solution.Set(duals.Rounded)
+	r.solution.Complete()
 	return r
 }
 
@@ -65,7 +67,7 @@ func (r *Repacker) Try(gap float64) {
 	cost, overload := s.Total, r.overload()
 	r.drawPrices()
 	r.freeJobs()
-	sizeBonus := float64(mostSizeBonus * r.run.Random.Float())
+	sizeBonus := float64(mostSizeBonus * portable.Exp(-sizeBonusRange*r.run.Random.Float()))
 	for turn := range r.agents {
 		r.pack(turn, sizeBonus)
 	}
@@ -114,6 +116,9 @@ func (r *Repacker) drawPrices() {
 	s := r.solution
 	random := r.run.Random
 	surcharge := r.unit * portable.Exp(-surchargeRange*random.Float())
+	if r.run.Best.Agents == nil {
+		surcharge *= portable.Exp(fillingRange * random.Float())
+	}
 	for _, i := range r.agents {
 		worth := 0.0
 		for k, price := range r.duals.Prices(i) {

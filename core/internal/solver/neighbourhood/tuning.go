@@ -26,8 +26,11 @@ const (
 	priceNoise = 0.02
 	// The surcharge per mean demand lies between a typical regret and e^−surchargeRange times that.
 	surchargeRange = 6
-	// mostSizeBonus is the largest share that a profit grows by per mean demand.
-	mostSizeBonus = 0.01
+	// Until there is a solution it is up to e^fillingRange times as much, so that filling comes before cost.
+	fillingRange = 12
+	// A profit grows by a share per mean demand, between mostSizeBonus and e^−sizeBonusRange times that.
+	mostSizeBonus  = 0.02
+	sizeBonusRange = 6
 	// leastUnit keeps the typical regret above zero where costs tie, and leastScore times it a job's score.
 	leastUnit  = 0.08
 	leastScore = 0.01

@@ -3,6 +3,8 @@ package simplex
 import (
 	"math"
 	"slices"
+
+	"gaplab/core/internal/portable"
 )
 
 // Oracle returns a lower bound L at the prices. It adds each set's best column there if the programme wants it.
@@ -46,7 +48,8 @@ func (b *Boxstep) Round() bool {
 	}
 	promised, boxed := b.objective()
 	for r, price := range b.Prices {
-		b.Prices[r] = max(0, price)
+		// Whatever rounding has done, the oracle gets finite prices that are not negative.
+		b.Prices[r] = portable.Min(portable.Max(price, 0), b.Centre[r]+b.Width)
 	}
 	if solved && !boxed {
 		b.Ceiling = promised

@@ -84,6 +84,16 @@ func New(run *search.Run, limits []float64, sets int) *Programme {
 // Columns returns a set's columns.
 func (p *Programme) Columns(s int) []*Column { return p.sets[s].columns }
 
+// Heaviest returns a set's column of most weight that is not banned, or nil if it has none.
+func (p *Programme) Heaviest(s int) (heaviest *Column) {
+	for _, c := range p.sets[s].columns {
+		if !c.Banned && (heaviest == nil || c.Weight > heaviest.Weight) {
+			heaviest = c
+		}
+	}
+	return heaviest
+}
+
 // Threshold returns the value c + π·a, at the Prices, below which a column of set s would improve the solution.
 func (p *Programme) Threshold(s int) float64 {
 	key := p.sets[s].key
