@@ -48,3 +48,28 @@ test("proofs on mid-sized instances agree with HiGHS", async () => {
   }
   assert.deepEqual([...statuses].sort(), ["infeasible", "optimal"]);
 });
+
+test("proofs on planners' data agree with HiGHS", async () => {
+  const kinds = [
+    ["depots", 4, 24],
+    ["wages", 5, 18],
+    ["groups", 6, 30],
+    ["teaching", 6, 20],
+    ["knapsacks", 3, 12],
+    ["hosts", 6, 30],
+    ["vans", 4, 24],
+    ["bigm", 8, 30],
+    ["identical", 3, 11],
+    ["speeds", 3, 14],
+    ["chores", 6, 18],
+    ["triplets", 4, 12],
+    ["overbooked", 4, 18],
+  ];
+  for (let seed = 0; seed < 3 * kinds.length; seed++) {
+    const [type, agents, jobs] = kinds[seed % kinds.length];
+    const text = recipe(type, agents, jobs, { seed });
+    const expected = await solveWithHighs(gaplab(["convert", "-", "--to", "lp"], text), 600);
+    const { status, objective, bound } = await solve(text, { iterations: 1e9 });
+    assert.deepEqual([status, objective, bound], [expected.status, expected.objective, expected.objective], `${type}, seed ${seed}`);
+  }
+});

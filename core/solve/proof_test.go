@@ -116,6 +116,24 @@ func TestProofsAgreeWithEnumeration(t *testing.T) {
 	}
 }
 
+func TestProofsAgreeWithEnumerationWhereValuesTie(t *testing.T) {
+	var infeasible uint64
+	count := seeds(2_000)
+	for seed := range count {
+		in := testkit.Tied(seed)
+		optimum := testkit.Optimum(in)
+		mustProve(t, in, optimum)
+		if optimum == nil {
+			infeasible++
+		}
+		// A second worker proves nothing, and so goes on to every heuristic.
+		holdTo(t, in, run(t, in, solve.Options{Iterations: 25, Team: secondWorker}), optimum)
+	}
+	if infeasible < count/20 || infeasible > count/2 {
+		t.Errorf("%d of %d instances are infeasible: the mix tests too little of one kind", infeasible, count)
+	}
+}
+
 func TestWeightedMeanAgreesWithEnumeration(t *testing.T) {
 	for seed := range seeds(1_500) {
 		in := testkit.TinyFuzzy(seed, gap.WeightedMean)

@@ -30,6 +30,17 @@ func plantedLoad(p testkit.Planted, leastSize int) builder {
 	}
 }
 
+func repeated(p testkit.Planted, objective gap.Objective, times int) builder {
+	return func(t *testing.T, seed uint64) (*gap.Instance, *gap.Amount) {
+		in, planted := p.TotalCost(seed)
+		if objective == gap.MinMaxLoad {
+			in, planted = p.LargestLoad(seed, 1)
+		}
+		in, planted = testkit.Repeat(in, planted, times)
+		return in, objectiveOf(t, in, planted)
+	}
+}
+
 func objectiveOf(t *testing.T, in *gap.Instance, assignment gap.Assignment) *gap.Amount {
 	t.Helper()
 	checked, err := gap.Check(in, assignment)
@@ -46,6 +57,8 @@ func runFor(t *testing.T, in *gap.Instance, options solve.Options, polls int) *s
 	options.Iterations = math.MaxInt64
 	return runUntil(t, &countdown{Context: t.Context(), left: polls}, in, options)
 }
+
+var secondWorker = &solve.Team{Member: 1, Trade: func(gap.Assignment) []gap.Assignment { return nil }}
 
 // outcome is the least that auto must reach. It keeps a case from passing because nothing is claimed.
 type outcome int
@@ -86,7 +99,6 @@ func (c strategyCase) check(t *testing.T) {
 		}
 		count = 1
 	}
-	second := &solve.Team{Member: 1, Trade: func(gap.Assignment) []gap.Assignment { return nil }}
 	for seed := range count {
 		in, optimum := c.build(t, seed)
 		result := runFor(t, in, solve.Options{Seed: seed}, c.polls)
@@ -96,7 +108,7 @@ func (c strategyCase) check(t *testing.T) {
 				seed, result.Status, result.Iterations, result.Objective, result.Bound, optimum)
 		}
 		holdTo(t, in, runFor(t, in, solve.Options{Algorithm: "exact", Seed: seed}, c.polls/4), optimum)
-		holdTo(t, in, runFor(t, in, solve.Options{Seed: seed, Team: second}, c.polls/8), optimum)
+		holdTo(t, in, runFor(t, in, solve.Options{Seed: seed, Team: secondWorker}, c.polls/8), optimum)
 		if in.Objective != gap.MinMaxLoad {
 			holdTo(t, in, runFor(t, in, solve.Options{Algorithm: "ejection-chain", Seed: seed}, c.polls/16), optimum)
 		}
@@ -109,7 +121,7 @@ func checkStrategies(t *testing.T, cases []strategyCase) {
 	}
 }
 
-// The sizes that these cases pass are those in the tuning.go files of packages auto and lagrange.
+// The sizes that these cases pass are those in the tuning.go files of the solver's packages.
 func TestStrategiesBySizeHoldToKnownOptima(t *testing.T) {
 	checkStrategies(t, []strategyCase{{
 		name:  "up to 1,000 pairs",
@@ -155,6 +167,51 @@ func TestStrategiesBySizeHoldToKnownOptima(t *testing.T) {
 		name:  "past 20,000 pairs, one to one",
 		build: plantedCost(testkit.Planted{Agents: 150, Jobs: 150, Resources: 1, MaxDemand: 1, MaxReducedCost: 30}),
 		polls: 800, seeds: 3, want: aProof,
+	}})
+}
+
+func TestStrategiesForPlannersDataHoldToKnownOptima(t *testing.T) {
+	sized := func(agents, jobs, resources, maxDemand int) testkit.Planted {
+		return testkit.Planted{
+			Agents: agents, Jobs: jobs, Resources: resources, MaxDemand: maxDemand, MaxReducedCost: 6, OneSize: true,
+		}
+	}
+	checkStrategies(t, []strategyCase{{
+		name:  "branch and price, on exact packings",
+		build: plantedCost(sized(16, 48, 1, 1000)),
+		polls: 2400, seeds: 2, want: aProof,
+	}, {
+		name:  "branch and price, with equal jobs and pools",
+		build: repeated(sized(5, 20, 2, 30), gap.MinCost, 3),
+		polls: 2400, seeds: 2, want: aProof,
+	}, {
+		name:  "pools past 130 rows",
+		build: repeated(sized(10, 40, 1, 40), gap.MinCost, 3),
+		polls: 1200, seeds: 2, want: anAnswer,
+	}, {
+		name:  "pools past 200,000 rooms",
+		build: repeated(sized(4, 16, 2, 400), gap.MinCost, 4),
+		polls: 2400, seeds: 2, want: aProof,
+	}, {
+		name:  "few kinds of job, past 100,000 pairs",
+		build: repeated(sized(4, 40, 1, 20), gap.MinCost, 26),
+		polls: 1600, seeds: 1, want: anAnswer,
+	}, {
+		name:  "past 130 kinds of job, where repacking leads",
+		build: plantedCost(sized(20, 200, 1, 300)),
+		polls: 1200, seeds: 2, want: anAnswer,
+	}, {
+		name:  "the largest load, with equal jobs and agents",
+		build: repeated(testkit.Planted{Agents: 6, Jobs: 24}, gap.MinMaxLoad, 3),
+		polls: 1200, seeds: 3, want: aProof,
+	}, {
+		name:  "the largest load, past 400 rows",
+		build: plantedLoad(testkit.Planted{Agents: 90, Jobs: 270, Resources: 4, MaxDemand: 20, MaxReducedCost: 200}, 1),
+		polls: 800, seeds: 1, want: anAnswer,
+	}, {
+		name:  "past 2,048 capacities",
+		build: plantedCost(testkit.Planted{Agents: 130, Jobs: 260, Resources: 16, MaxDemand: 9, MaxReducedCost: 300}),
+		polls: 1600, seeds: 1, want: aBound,
 	}})
 }
 

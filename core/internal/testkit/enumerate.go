@@ -1,6 +1,11 @@
 package testkit
 
-import "gaplab/core/gap"
+import (
+	"slices"
+
+	"gaplab/core/gap"
+	"gaplab/core/internal/search"
+)
 
 // Enumerate visits every feasible assignment, as the checker sees it.
 func Enumerate(in *gap.Instance, visit func(*gap.Evaluation)) {
@@ -57,4 +62,36 @@ func isBetter(in *gap.Instance, a, b gap.Amount) bool {
 		return a > b
 	}
 	return a < b
+}
+
+// ModelOptimum returns a small model's best objective by enumeration, or [search.NoSolution].
+func ModelOptimum(m *search.Model) int64 {
+	s := search.NewSolution(m)
+	best := int64(search.NoSolution)
+	var place func(j int)
+	place = func(j int) {
+		if j == m.Jobs {
+			best = min(best, s.Value())
+			return
+		}
+		for i := range m.Agents {
+			if s.CanTake(i, j) {
+				s.Move(j, i)
+				place(j + 1)
+				s.Move(j, search.Nobody)
+			}
+		}
+	}
+	place(0)
+	return best
+}
+
+// HasHomelessJob reports whether some job has no agent, which the solvers may assume has been ruled out.
+func HasHomelessJob(m *search.Model) bool {
+	for j := range m.Jobs {
+		if slices.Min(m.Costs(j)) == search.Forbidden {
+			return true
+		}
+	}
+	return false
 }

@@ -117,6 +117,8 @@ type Planted struct {
 	MaxDemand int
 	// Reduced costs are whole numbers from 0 to MaxReducedCost. The lower it is, the more pairs tie.
 	MaxReducedCost int
+	// OneSize gives a job the same demands with every agent.
+	OneSize bool
 }
 
 // TotalCost returns an instance of least total cost, and an optimal assignment.
@@ -176,6 +178,11 @@ func (p Planted) plant(r *random.Source) (*gap.Instance, gap.Assignment) {
 	in.Cost = fill(in, func() gap.Amount { return gap.Whole(r.Between(0, p.MaxReducedCost)) })
 	for k := range in.Resources {
 		in.Resources[k].Demand = fill(in, func() gap.Amount { return gap.Whole(r.Between(1, p.MaxDemand)) })
+		if p.OneSize {
+			for _, row := range in.Resources[k].Demand {
+				copy(row, in.Resources[k].Demand[0])
+			}
+		}
 	}
 	planted := make(gap.Assignment, p.Jobs)
 	for turn, j := range r.Permutation(p.Jobs) {
@@ -187,6 +194,28 @@ func (p Planted) plant(r *random.Source) (*gap.Instance, gap.Assignment) {
 		}
 	}
 	return in, planted
+}
+
+// Repeat returns a planted instance with every agent and every job several times, and an optimal assignment.
+// The dual values that prove the one prove the other.
+func Repeat(in *gap.Instance, planted gap.Assignment, times int) (*gap.Instance, gap.Assignment) {
+	agents := len(in.Agents)
+	repeated := blank(times*agents, times*len(in.Jobs), len(in.Resources))
+	repeated.Objective = in.Objective
+	for i := range repeated.Agents {
+		repeated.Cost[i] = slices.Repeat(in.Cost[i%agents], times)
+		for k, resource := range in.Resources {
+			repeated.Resources[k].Demand[i] = slices.Repeat(resource.Demand[i%agents], times)
+			repeated.Resources[k].Capacity[i] = resource.Capacity[i%agents]
+		}
+	}
+	var assignment gap.Assignment
+	for round := range times {
+		for _, i := range planted {
+			assignment = append(assignment, round*agents+i)
+		}
+	}
+	return repeated, assignment
 }
 
 // blank returns an instance whose costs, demands and capacities are all 0.

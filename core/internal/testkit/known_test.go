@@ -14,6 +14,11 @@ func TestPlantedAssignmentsAreOptimal(t *testing.T) {
 		for _, build := range []func() (*gap.Instance, gap.Assignment){
 			func() (*gap.Instance, gap.Assignment) { return p.TotalCost(seed) },
 			func() (*gap.Instance, gap.Assignment) { return p.LargestLoad(seed, -30) },
+			func() (*gap.Instance, gap.Assignment) {
+				small := testkit.Planted{Agents: 2, Jobs: 3, Resources: 1, MaxDemand: 9, MaxReducedCost: 3, OneSize: true}
+				in, planted := small.TotalCost(seed)
+				return testkit.Repeat(in, planted, 2)
+			},
 		} {
 			in, planted := build()
 			checked, err := gap.Check(in, planted)
