@@ -62,7 +62,7 @@ func branchAndBoundSteps() []Step {
 		{ID: "back", Depth: 1, Text: "If the bound passes the target, undo the last try and rule it out."},
 		{ID: "found", Depth: 1, Text: "Keep each better assignment."},
 		{ID: "raise", Text: "If there is none, the bound passes the target: ask again, until bound and best meet."},
-		{ID: "mix", Text: "Where few jobs differ, also mix the agents' whole packings, and branch until none is mixed."},
+		{ID: "mix", Text: "With few kinds of job, also mix whole packings, and branch until none is mixed."},
 		{ID: "path", Text: "Where capacities only count jobs, shortest paths do all this at once."},
 	}
 }

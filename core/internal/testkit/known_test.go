@@ -9,13 +9,13 @@ import (
 )
 
 func TestPlantedAssignmentsAreOptimal(t *testing.T) {
+	small := testkit.Planted{Agents: 2, Jobs: 3, Resources: 1, MaxDemand: 9, MaxReducedCost: 3, OneSize: true}
 	for seed := range uint64(30) {
 		p := testkit.Planted{Agents: 3, Jobs: 7, Resources: int(seed % 3), MaxDemand: 9, MaxReducedCost: int(seed % 5)}
 		for _, build := range []func() (*gap.Instance, gap.Assignment){
 			func() (*gap.Instance, gap.Assignment) { return p.TotalCost(seed) },
 			func() (*gap.Instance, gap.Assignment) { return p.LargestLoad(seed, -30) },
 			func() (*gap.Instance, gap.Assignment) {
-				small := testkit.Planted{Agents: 2, Jobs: 3, Resources: 1, MaxDemand: 9, MaxReducedCost: 3, OneSize: true}
 				in, planted := small.TotalCost(seed)
 				return testkit.Repeat(in, planted, 2)
 			},
