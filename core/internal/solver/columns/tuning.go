@@ -14,7 +14,8 @@ const (
 	// wholeTolerance is how far from a whole number a mean count may be and pass for one.
 	wholeTolerance = 1e-4
 	// leastSize and leastSpread, in mean demands, keep a zero from hiding the other factors of a branching's score.
-	leastSpread = 0.01
+	// leastSpread is tiny because a holder that is nearly always empty has little spread, and yet decides the bound.
+	leastSpread = 0.0005
 	leastSize   = 0.01
 	// Once mostQueuedNodes are open, the search goes on depth first, which bounds its memory.
 	mostQueuedNodes = 20_000
