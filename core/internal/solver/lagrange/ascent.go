@@ -26,6 +26,10 @@ func (d *Duals) ImproveLagrangian(run *search.Run, candidates [][]int, steps int
 	if bound := d.BoundFrom(value); bound >= d.Bound {
 		d.Bound = bound
 		copy(d.Job, restricted.multipliers)
+		d.profits = make([]float64, len(full.agents))
+		for i := range full.agents {
+			d.profits[i] = full.agents[i].Bound
+		}
 	}
 }
 

@@ -22,6 +22,8 @@ type Duals struct {
 	allAgents []int
 	// cheapest holds each job's least cost.
 	cheapest []int64
+	// profits holds K(i,u), or is nil if u is not from the Lagrangian bound of this model.
+	profits []float64
 	// minCost and maxCost are the sums of the jobs' least and greatest costs.
 	minCost, maxCost int64
 }
@@ -58,6 +60,7 @@ func (d *Duals) For(m *search.Model) *Duals {
 	other.model = m
 	other.Job = slices.Clone(d.Job)
 	other.Bound = d.minCost
+	other.profits = nil
 	return &other
 }
 
@@ -77,6 +80,7 @@ func (d *Duals) RaiseLastResource(extra []float64) {
 		}
 		d.Job[j] += after - before
 	}
+	d.profits = nil
 	d.Capacity = slices.Clone(d.Capacity)
 	for i, rise := range extra {
 		d.Capacity[i*m.Resources+last] += rise
@@ -123,6 +127,23 @@ func (d *Duals) PricedCost(prices []float64, i, j int) float64 {
 		cost += float64(prices[i*m.Resources+k] * float64(demand))
 	}
 	return cost
+}
+
+// Loss returns agent i's part of the gap between a solution and the bound: how much more than its jobs a packing
+// could earn it. Without the knapsacks, that is the value of its unused capacity plus its jobs' reduced costs.
+func (d *Duals) Loss(s *search.Solution, i int) float64 {
+	if d.profits == nil {
+		loss := s.WeightedSlack(d.Capacity, i)
+		for _, j := range s.Members[i] {
+			loss += d.ReducedCost(i, j)
+		}
+		return loss
+	}
+	loss := d.profits[i]
+	for _, j := range s.Members[i] {
+		loss -= d.Job[j] - float64(d.model.PairCost(i, j)-d.cheapest[j])
+	}
+	return loss
 }
 
 // Regret returns the median rise in reduced cost from a job's first candidate to its second.

@@ -23,6 +23,7 @@ func (t *Tree) processNode() bool {
 			return false
 		}
 		if reboundRatio*t.free > freeBefore {
+			t.gap = gap
 			return true
 		}
 	}

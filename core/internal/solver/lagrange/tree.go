@@ -1,10 +1,6 @@
 package lagrange
 
-import (
-	"math"
-
-	"gaplab/core/internal/search"
-)
+import "gaplab/core/internal/search"
 
 // Tree is depth-first branch and bound for every assignment that costs at most Target, after Posta, Ferland and
 // Michelon (2012). It advances one node at a time, so that other work can go on in between.
@@ -29,6 +25,12 @@ type Tree struct {
 	steps int
 	// overshoot is how far past the target those steps aim, or 0 before the first of a search.
 	overshoot float64
+	// gap is how far L fell short of the cutoff at the latest node that stayed open.
+	gap         float64
+	pseudoCosts [sides]pseudoCosts
+	// entered is the branch that led to the current node, and side its side. At a root that is noSide.
+	entered branch
+	side    side
 }
 
 // branch is a job that was given to an agent. The other side, where the pair is removed, is still to come.
@@ -36,6 +38,8 @@ type branch struct {
 	agent, job int
 	// mark is the domain's before the branching.
 	mark int
+	// gap is that of the node which it splits.
+	gap float64
 }
 
 // NewTree prepares a search over each job's candidates, or over all pairs if candidates is nil.
@@ -44,6 +48,7 @@ func NewTree(run *search.Run, duals *Duals, candidates [][]int) *Tree {
 	return &Tree{
 		relaxation:      newRelaxation(run, duals, candidates),
 		totalPenaltyOut: make([]float64, duals.model.Jobs),
+		pseudoCosts:     [sides]pseudoCosts{newPseudoCosts(duals.model.Jobs), newPseudoCosts(duals.model.Jobs)},
 		done:            true,
 		steps:           stepsPerNode,
 	}
@@ -62,6 +67,7 @@ func (t *Tree) startHere(multipliers []float64, target int64) {
 	t.path = t.path[:0]
 	t.saved = t.saved[:0]
 	t.overshoot = 0
+	t.side = noSide
 	t.done = false
 }
 
@@ -79,7 +85,9 @@ func (t *Tree) Partial() []int { return t.agentOf }
 
 // Advance works on one node, and reports whether it had to branch.
 func (t *Tree) Advance() bool {
-	if t.processNode() {
+	open := t.processNode()
+	t.learnFromNode(open)
+	if open {
 		t.branch()
 		return true
 	}
@@ -100,6 +108,7 @@ func (t *Tree) branch() {
 		t.saved = append(t.saved, t.multipliers...)
 	}
 	t.path = append(t.path, next)
+	t.entered, t.side = next, assigned
 	t.assign(next.agent, next.job)
 	if t.Branched != nil {
 		t.Branched(next.agent, next.job)
@@ -115,34 +124,7 @@ func (t *Tree) backtrack() {
 		t.saved = t.saved[:start]
 	}
 	t.path = t.path[:depth]
+	t.entered, t.side = last, removed
 	t.undo(last.mark)
 	t.remove(last.agent, last.job)
-}
-
-// chooseBranch picks a job that the knapsacks disagree on, and the agent that took it most often.
-// Jobs with large multipliers and few pairs left go first.
-func (t *Tree) chooseBranch() branch {
-	best := branch{mark: len(t.trail)}
-	bestScore := math.Inf(-1)
-	for _, job := range t.freeJobs() {
-		j := int(job)
-		agent, highest := 0, float32(-1)
-		total := float32(leastFrequency)
-		for i := range t.agents {
-			if it := t.item(i, j); it != nil {
-				total += it.Frequency
-				if it.Frequency > highest {
-					agent, highest = i, it.Frequency
-				}
-			}
-		}
-		disagreement := float64(1 - highest/total)
-		score := (disagreement + branchingFloor) * (t.multipliers[j] + branchingFloor) / float64(t.livePairs[j])
-		if score > bestScore {
-			best.agent, best.job = agent, j
-			bestScore = score
-		}
-	}
-	t.run.Poll(branchingWork(t.free, len(t.agents)))
-	return best
 }

@@ -100,8 +100,10 @@ const (
 	leastNorm = 0.1
 	// A node is bounded again, without branching, if fixing leaves at most one in reboundRatio of its free jobs.
 	reboundRatio = 2
-	// branchingFloor is added to each factor of a job's branching score, so that a zero does not hide the other.
+	// branchingFloor is added to each factor of a job's branching score, so that a zero does not hide the others.
 	branchingFloor = 1e-3
+	// Before any branch has been tried, one is expected to close firstClosedShare of its node's gap.
+	firstClosedShare = 0.5
 	// leastFrequency keeps the sum of a job's frequencies above zero.
 	leastFrequency = 1e-6
 	// maxSavedMultipliers bounds the memory for restoring multipliers on backtracking.

@@ -51,17 +51,13 @@ func (n *chooser) alternative(j int, excluded ...int) (agent int, regret float64
 	return search.Nobody, math.Inf(1)
 }
 
-// worstAgent returns, of a few random agents, the one with the largest part of the duality gap:
-// the dual value of its unused capacity plus the reduced costs of its jobs.
+// worstAgent returns, of a few random agents, the one with the largest part of the duality gap.
 func (n *chooser) worstAgent() int {
 	s := n.solution
 	worst, worstGap := 0, math.Inf(-1)
 	for range tournamentSize {
 		i := n.run.Random.Below(s.Agents)
-		gap := s.WeightedSlack(n.duals.Capacity, i)
-		for _, j := range s.Members[i] {
-			gap += n.duals.ReducedCost(i, j)
-		}
+		gap := n.duals.Loss(s, i)
 		n.run.Poll(pricingWork(len(s.Members[i]), 1))
 		if gap > worstGap {
 			worst, worstGap = i, gap
