@@ -20,12 +20,24 @@
 //	branch and bound              1 with no incumbent; then 4, or 1.5 past 200 jobs, or 0.3 while a proof is far off
 //	branch and price              12 while its bound leads, else 0.3; only up to 130 kinds of job and 100,000 pairs
 //	the pooled relaxation         0.3; only if pooling alike agents halves their number
+//	the discounted model          4; only once the bound shows that the incumbent pays the fewest huge costs
 //	ejection chains               2 with no incumbent; then 0.1
 //	dives from the root           1
 //	large neighbourhood search    1: dives from the incumbent with some of its jobs set free
 //	repacking                     0.7 where a job has one size for all agents, else 0.1
 //
 // In the pooled relaxation alike agents are one, with their capacities added up. [NewExact] solves it, for its bound.
+//
+// # Huge costs
+//
+// Where capacities force some uses of a cost such as 99999, a relaxation gains more from a fraction of one than all
+// other costs add up to, and its bound cannot tell good assignments from bad. But a bound also gives a least number k
+// of huge costs. With a discount D ≥ 0 taken off each, every assignment has
+//
+//	cost ≥ discounted cost + k D
+//
+// So [NewExact] solves the discounted model for a bound. If its optimum pays just k huge costs, that is the optimum.
+// If it pays more, the discount shrinks.
 //
 // # Largest load
 //
@@ -36,8 +48,8 @@
 // So "is there one within T?" becomes a problem of total cost: the costs are λ(i) c(i,j), the target is T Σ λ(i), and
 // the load is one more resource, of capacity T. The stages are a simple bound, a short tabu search, the linear
 // relaxation, whose dual values are the weights, and the Lagrangian bound of that model. The tasks above, but for the
-// pooled relaxation, then have equal shares. The two trees raise T from the bound, and the others ask for a T below the
-// incumbent.
+// pooled and the discounted model, then have equal shares. The two trees raise T from the bound, and the others ask for
+// a T below the incumbent.
 //
 // A knapsack cannot hold a negative size. So if any cost is negative the load is no resource: branch and bound
 // enumerates the assignments within the weighted target, and tabu search takes the place of the other tasks.

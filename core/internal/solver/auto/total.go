@@ -41,6 +41,7 @@ func newTotalSolver(run *search.Run, heuristics bool) *totalSolver {
 		s.addTask(s.proverShare, func() { s.prover.Advance() })
 		s.addStep(s.addBranchAndPrice)
 		s.addStep(s.addPooledProof)
+		s.addStep(s.addDiscountProof)
 	}
 	if heuristics {
 		s.addStep(s.addHeuristics)

@@ -54,6 +54,9 @@ const (
 	// The pooled relaxation has pooledShare, if its pools hold leastPooling agents on average.
 	pooledShare  = 0.3
 	leastPooling = 2
+	// The discounted model has discountShare once it is of use, and until then waitingShare to find out.
+	discountShare = 4
+	waitingShare  = 0.002
 	// Repacking has repackShare where a job has one size. Elsewhere it seldom beats the dives.
 	repackShare       = 0.7
 	unlikeRepackShare = 0.1
@@ -63,6 +66,18 @@ const (
 	successSpan  = 2
 	// tabuShare is tabu search's where negative costs rule out the other heuristics for the largest load.
 	tabuShare = 0.03
+)
+
+// Huge costs.
+const (
+	// Costs are huge if they are over half of the largest, and at least hugeRatio times all others.
+	hugeRatio = 100
+	// They are first discounted to firstPriceRatio times the largest other cost.
+	firstPriceRatio = 2
+	// That price grows priceGrowth times whenever it proves too low, while it stays as far below the huge costs.
+	priceGrowth = 3
+	// mostDiscountPairs limits the model, since the discounted one needs as much memory again.
+	mostDiscountPairs = 100_000
 )
 
 // repackTurnWork is how long one turn of repacking lasts.
@@ -106,3 +121,5 @@ const turnWork = 20
 func greedyWork(cells int) int { return 2 * cells }
 
 func poolingWork(cells int) int { return cells }
+
+func discountWork(cells int) int { return 2 * cells }
