@@ -39,6 +39,20 @@ async function race(instance) {
   };
 }
 
+/**
+ * Returns the seconds that the default solver takes for the instances, one after another.
+ * @param {{ text: string }[]} instances
+ */
+async function timeInARow(instances) {
+  const [, seconds] = await timed(async () => {
+    for (const { text } of instances) await solve(text, { seconds: SECONDS, workers: 1 });
+  });
+  return seconds;
+}
+
+/** @param {{ name: string }} instance */
+const isSmall = ({ name }) => name.startsWith("gap");
+
 /** @param {RegExp} pattern */
 export async function highs(pattern) {
   // Starting a process slows down what follows it, so all files are made first.
@@ -47,6 +61,9 @@ export async function highs(pattern) {
   const warmUps = Array.from({ length: 20 }, (_, seed) =>
     withModel({ name: "", text: recipe("osman", 8, 32, { seed }), objective: "max-profit", jobs: 0, best: 1, proved: false, highs: 0 }),
   );
+  // The engine shares optimised code among a process's workers, so only the first is fresh. A trivial run starts it.
+  await solve(recipe("a", 2, 2), { workers: 1 });
+  const fresh = await timeInARow(instances.filter(isSmall));
   // Both are compiled and warm before the clock starts.
   for (const instance of warmUps) await race(instance);
   /** @type {Awaited<ReturnType<typeof race>>[]} */
@@ -56,7 +73,7 @@ export async function highs(pattern) {
     const result = await race(instance);
     races.push(result);
     const cells = [result.ours, result.theirs].flatMap((side) => [side.proved ? "proved" : percent(side.gap), side.time.toFixed(3)]);
-    if (!instance.name.startsWith("gap")) row(instance.name, ...cells);
+    if (!isSmall(instance)) row(instance.name, ...cells);
   }
   /** @type {[string, (name: string, jobs: number) => boolean][]} */
   const groups = [
@@ -77,14 +94,15 @@ export async function highs(pattern) {
       ...sides.map((side) => sum(side.map((r) => r.time)).toFixed(2)),
     );
   }
-  const small = races.filter(({ name }) => name.startsWith("gap"));
-  const [, again] = await timed(async () => {
-    for (const { text } of small) await solve(text, { seconds: SECONDS, workers: 1 });
-  });
-  const theirs = sum(small.map((r) => r.theirs.time));
-  console.log(
-    `\ngap1–12: ${(theirs / sum(small.map((r) => r.ours.time))).toFixed(0)}× as fast as HiGHS in turns with it, and ${(theirs / again).toFixed(0)}× one after another (${again.toFixed(2)} s).`,
-  );
+  const small = races.filter(isSmall);
+  if (small.length > 0) {
+    const theirs = sum(small.map((r) => r.theirs.time));
+    const ways = { "In turns with HiGHS": sum(small.map((r) => r.ours.time)), "One after another": await timeInARow(small) };
+    header("gap1–12", "Seconds", "Times as fast as HiGHS");
+    for (const [way, seconds] of Object.entries({ ...ways, "On a fresh worker": fresh })) {
+      row(way, seconds.toFixed(3), (theirs / seconds).toFixed(0));
+    }
+  }
   const worse = races.filter((r) => r.ours.gap > r.theirs.gap + 1e-9).map((r) => r.name);
   console.log(`\nWorse than HiGHS on: ${worse.join(", ") || "none"}`);
 }
