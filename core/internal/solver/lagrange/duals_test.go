@@ -10,8 +10,9 @@ import (
 
 func TestTheAgentsLossesAddUpToTheGap(t *testing.T) {
 	const tolerance = 1e-6
+	shape := testkit.Planted{Agents: 5, Jobs: 30, Resources: 1, MaxDemand: 20, MaxReducedCost: 30}
 	for seed := range uint64(20) {
-		in, planted := testkit.Planted{Agents: 5, Jobs: 30, Resources: 1, MaxDemand: 20, MaxReducedCost: 30}.TotalCost(seed)
+		in, planted := shape.TotalCost(seed)
 		for i := range in.Agents {
 			// With more room the planted assignment is no longer optimal.
 			in.Resources[0].Capacity[i] += in.Resources[0].Capacity[i] / 5
