@@ -7,6 +7,7 @@ import (
 )
 
 // Assignment holds each job's agent, or None for a job left out, which is null in JSON.
+// Where jobs need several agents it may have an entry for each place instead: see [Instance.Places].
 type Assignment []int
 
 // MarshalJSON writes None as null.

@@ -14,10 +14,14 @@ type Limit struct {
 	RowName  func(i int) string
 	Demand   func(i, j int) Amount
 	Capacity func(i int) Amount
+	// Minimum is the least that agent i must use while it is open, or 0.
+	Minimum func(i int) Amount
 	// Words puts an amount into a sentence, as in "12 (Hours)".
 	Words func(Amount) string
 	// Raise gives agent i more, and returns what it got in words, as in "3 more (Hours)".
 	Raise func(i int, extra Amount) string
+	// Lower takes something off agent i's minimum, which must be at least as much.
+	Lower func(i int, less Amount)
 }
 
 // Limits returns the limits of the instance's resources, in their order, and then those of its rules.
@@ -31,6 +35,8 @@ func (in *Instance) resourceLimit(k int) Limit {
 		RowName:  func(i int) string { return fmt.Sprintf("capacity_%d_%d", i+1, k+1) },
 		Demand:   func(i, j int) Amount { return resource.Demand[i][j] },
 		Capacity: func(i int) Amount { return in.Capacity(k, i) },
+		Minimum:  resource.Least,
+		Lower:    func(i int, less Amount) { resource.Minimum[i] -= less },
 		Words: func(amount Amount) string {
 			if resource.Name == "" && len(in.Resources) == 1 {
 				return amount.Grouped()
@@ -44,6 +50,28 @@ func (in *Instance) resourceLimit(k int) Limit {
 			}
 			return extra.Grouped() + " more" + unit
 		},
+	}
+}
+
+// JobCount returns the number of jobs as a limit, of which every job takes one, also where no rule bounds it.
+func (in *Instance) JobCount() Limit {
+	return Limit{
+		Name:    "Jobs",
+		RowName: func(i int) string { return fmt.Sprint("limit_", i+1) },
+		Demand:  func(int, int) Amount { return One },
+		Capacity: func(i int) Amount {
+			if in.MaxJobs == nil || in.MaxJobs[i] >= NoJobLimit {
+				return Unlimited
+			}
+			return Whole(in.MaxJobs[i])
+		},
+		Minimum: func(i int) Amount { return minJobsField.Get(in, i, None).Number },
+		Words:   func(amount Amount) string { return Count(int(amount/One), "place") + " under the job limit" },
+		Raise: func(i int, extra Amount) string {
+			in.MaxJobs[i] += int(extra / One)
+			return "room for " + Count(int(extra/One), "more job")
+		},
+		Lower: func(i int, less Amount) { in.MinJobs[i] -= int(less / One) },
 	}
 }
 

@@ -9,7 +9,7 @@ import (
 type Evaluation struct {
 	// Objective is the total cost or profit, or the largest load. Fuzzy costs count by their weighted mean.
 	Objective Amount
-	// Total is the total cost or profit as a triangle, with the prices of jobs left out.
+	// Total is the total cost or profit as a triangle, with the prices of jobs left out and of open agents.
 	Total Triangle
 	// Load holds the sum of each agent's costs.
 	Load []Amount
@@ -17,6 +17,8 @@ type Evaluation struct {
 	Used [][]Amount
 	// Jobs holds each agent's jobs.
 	Jobs [][]int
+	// Teams holds each job's agents.
+	Teams Teams
 	// Violations says in plain words which rules are broken.
 	Violations []string
 }
@@ -24,23 +26,32 @@ type Evaluation struct {
 // Feasible reports whether the assignment keeps every rule.
 func (e *Evaluation) Feasible() bool { return len(e.Violations) == 0 }
 
-// Check evaluates an assignment of a valid instance from scratch; it shares no code with the searches.
-// It fails only if the assignment has the wrong length or names an agent that does not exist.
+// Check evaluates an assignment of a valid instance, by job or by place: see [Instance.Places].
+// It fails only if the assignment has the wrong length, or as [CheckTeams] does.
 func Check(in *Instance, assignment Assignment) (*Evaluation, error) {
-	if err := listShape("the assignment", assignment, len(in.Jobs), "job", true); err != nil {
+	teams, err := in.TeamsOf(assignment)
+	if err != nil {
 		return nil, err
 	}
-	e := &Evaluation{Load: make([]Amount, len(in.Agents)), Jobs: make([][]int, len(in.Agents))}
-	for j, i := range assignment {
-		if i < None || i >= len(in.Agents) {
-			return nil, fmt.Errorf("%s is given to agent %d, but agents count from 0 to %d",
-				in.JobName(j), i, len(in.Agents)-1)
+	return CheckTeams(in, teams)
+}
+
+// CheckTeams evaluates each job's agents from scratch; it shares no code with the searches.
+// It fails only if there is not one team per job, or a team names an agent twice or one that does not exist.
+func CheckTeams(in *Instance, teams Teams) (*Evaluation, error) {
+	if err := listShape("teams", teams, len(in.Jobs), "job", true); err != nil {
+		return nil, err
+	}
+	e := &Evaluation{Teams: teams, Load: make([]Amount, len(in.Agents)), Jobs: make([][]int, len(in.Agents))}
+	for j, team := range teams {
+		if err := in.checkTeam(j, team); err != nil {
+			return nil, err
 		}
-		e.place(in, j, i)
+		e.place(in, j, team)
 	}
 	e.addDemands(in)
 	for _, rule := range in.Rules() {
-		rule.check(in, assignment, e)
+		rule.check(in, teams, e)
 	}
 	e.addCosts(in)
 	return e, nil
@@ -50,11 +61,15 @@ func (e *Evaluation) violate(format string, args ...any) {
 	e.Violations = append(e.Violations, fmt.Sprintf(format, args...))
 }
 
-func (e *Evaluation) place(in *Instance, j, i int) {
-	switch {
-	case i != None:
+func (e *Evaluation) place(in *Instance, j int, team []int) {
+	for _, i := range team {
 		e.Jobs[i] = append(e.Jobs[i], j)
-	case !in.Optional(j) && in.Pin(j) == None:
+	}
+	switch need := in.Need(j); {
+	case len(team) == need || len(team) < need && in.Optional(j):
+	case len(team) > 0 || need > 1:
+		e.violate("%s has %s but needs %d", in.JobName(j), Count(len(team), "agent"), need)
+	case in.Pin(j) == None:
 		// The pins' own check speaks for a pinned job.
 		e.violate("%s has no agent", in.JobName(j))
 	}

@@ -22,7 +22,7 @@ func (in *Instance) RemoveAgent(i int) {
 	}
 }
 
-// AddJob appends an unnamed job with the last job's numbers. It is pinned to nobody.
+// AddJob appends an unnamed job with the last job's numbers. It is pinned to nobody, and in no group.
 func (in *Instance) AddJob() {
 	in.repeatLastLine(ByJob)
 	in.Jobs = append(in.Jobs, "")
@@ -45,7 +45,7 @@ func (in *Instance) AddAgent() {
 // RemoveEmptyRules drops the fields of the rules that hold no value.
 func (in *Instance) RemoveEmptyRules() {
 	for _, rule := range in.Rules() {
-		if field := rule.Field(); field.Count(in) == 0 {
+		if field := rule.Field(); field.IsEmpty(in) {
 			field.Remove(in)
 		}
 	}
@@ -96,12 +96,12 @@ func (in *Instance) matrices() []*Matrix {
 	return slices.DeleteFunc(all, func(matrix *Matrix) bool { return *matrix == nil })
 }
 
-// capacityLists returns every list of capacities that the instance has.
+// capacityLists returns every list of capacities and minimums that the instance has.
 func (in *Instance) capacityLists() []*[]Amount {
 	var all []*[]Amount
 	for k := range in.Resources {
 		resource := &in.Resources[k]
-		all = append(all, &resource.Capacity, &resource.CapacityLow, &resource.CapacityHigh)
+		all = append(all, &resource.Capacity, &resource.CapacityLow, &resource.CapacityHigh, &resource.Minimum)
 	}
 	return slices.DeleteFunc(all, func(list *[]Amount) bool { return *list == nil })
 }

@@ -8,6 +8,10 @@ const (
 	ByAgent Scope = iota
 	ByJob
 	ByPair
+	// ByResource is one value for each agent in each resource. The resource takes the place of the job.
+	ByResource
+	// ByGroup has groups of jobs and no single values: see [Field.Groups].
+	ByGroup
 )
 
 // ValueKind says what a field's values are.
@@ -15,7 +19,7 @@ type ValueKind int
 
 // The kinds of value.
 const (
-	// CountValue is a whole number of jobs, from 0.
+	// CountValue is a whole number, from 0.
 	CountValue ValueKind = iota
 	// AmountValue is a decimal of any sign.
 	AmountValue
@@ -53,6 +57,8 @@ type Field struct {
 	Kind     ValueKind
 	// NoneText is the cell that stands for no value.
 	NoneText string
+	// Usual is the number that no value stands for, if there is one.
+	Usual Value
 	// Help says in a sentence what to type into a cell.
 	Help string
 
@@ -108,12 +114,14 @@ func (f *Field) SetList(in *Instance, values []Value) {
 
 // ClearJob takes away the values that belong to job j.
 func (f *Field) ClearJob(in *Instance, j int) {
-	if f.Scope == ByAgent {
-		return
-	}
-	agents, _ := f.Size(in)
-	for i := range agents {
-		f.Set(in, i, j, Value{})
+	switch f.Scope {
+	case ByGroup:
+		f.storage.(groupStorage).dropJob(in, j)
+	case ByJob, ByPair:
+		agents, _ := f.Size(in)
+		for i := range agents {
+			f.Set(in, i, j, Value{})
+		}
 	}
 }
 
@@ -124,14 +132,26 @@ func (f *Field) Size(in *Instance) (agents, jobs int) {
 		return len(in.Agents), 1
 	case ByJob:
 		return 1, len(in.Jobs)
+	case ByResource:
+		return len(in.Agents), len(in.Resources)
+	case ByGroup:
+		return 0, 0
 	}
 	return len(in.Agents), len(in.Jobs)
 }
 
-// Count returns how many values the instance has set.
+// IsEmpty reports whether the field holds nothing, not even a group that has only its first job.
+func (f *Field) IsEmpty(in *Instance) bool {
+	return f.Count(in) == 0 && (f.Scope != ByGroup || len(f.Groups(in)) == 0)
+}
+
+// Count returns how many values the instance has set, or how many groups of several jobs.
 func (f *Field) Count(in *Instance) int {
 	if !f.Present(in) {
 		return 0
+	}
+	if f.Scope == ByGroup {
+		return f.storage.(groupStorage).count(in)
 	}
 	count := 0
 	agents, jobs := f.Size(in)

@@ -51,11 +51,14 @@ func NewMatrix(agents, jobs int) Matrix {
 
 // Resource is something that jobs use up and each agent has a limited amount of.
 type Resource struct {
-	Name     string
-	Demand   Matrix
+	Name   string
+	Demand Matrix
+	// Capacity has one for each agent. Where the resource has a Minimum, it may be Unlimited.
 	Capacity []Amount
 	// CapacityLow and CapacityHigh, if set, make Capacity the mode of a triangular number.
 	CapacityLow, CapacityHigh []Amount
+	// Minimum, if set, holds the least that each open agent must use.
+	Minimum []Amount
 }
 
 // Instance is one problem. Fields other than Agents, Jobs and Objective may be left empty.
@@ -71,14 +74,22 @@ type Instance struct {
 	Resources         []Resource
 	// Allowed says who may take what; nil allows every pair.
 	Allowed [][]bool
-	// Pinned holds each job's required agent, or None.
+	// Pinned holds an agent that each job must have, or None.
 	Pinned []int
 	// MaxJobs holds the most jobs that each agent may take, or NoJobLimit.
 	MaxJobs []int
-	// UnassignedCost holds the price of leaving each job out; a nil entry means that the job must be assigned.
+	// UnassignedCost holds the price of each place that a job leaves empty; a nil entry means that it must fill them.
 	UnassignedCost []*Amount
 	// Fuzzy says how to treat triangular numbers.
 	Fuzzy *Fuzzy
+	// MinJobs holds the fewest jobs that each open agent must take.
+	MinJobs []int
+	// AgentsPerJob holds how many different agents each job needs; nil means one.
+	AgentsPerJob []int
+	// OpenCost holds the price of giving each agent any job at all; a nil entry means that the agent is always open.
+	OpenCost []*Amount
+	// Together lists groups of jobs that have the same agents, and Apart groups of which no agent takes two.
+	Together, Apart [][]int
 }
 
 // None stands for "no agent" in [Instance.Pinned] and in an [Assignment].

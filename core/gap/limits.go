@@ -9,6 +9,8 @@ const (
 	MaxResources = 32
 	// MaxCells limits agents × jobs × resources.
 	MaxCells = 4_000_000
+	// MaxGroupCells limits agents × the jobs that the groups of one rule list.
+	MaxGroupCells = 10 * MaxCells
 	// MaxAmount limits the size of each cost, demand and capacity.
 	MaxAmount = 1_000_000_000_000 * One
 	// MaxTotal limits sums of amounts, so that they and their differences fit an Amount.

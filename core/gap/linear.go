@@ -4,11 +4,23 @@ package gap
 type Linear struct {
 	// Excludes, if set, reports whether x_ij is fixed at 0.
 	Excludes func(i, j int) bool
-	// Limits adds the rows ∑_j demand_ij x_ij ≤ capacity_i.
+	// Limits adds the rows minimum_i ≤ ∑_j demand_ij x_ij ≤ capacity_i.
 	Limits []Limit
-	// LeaveOut, if set, reports whether job j has a binary variable y_j, which makes its row ∑_i x_ij + y_j = 1.
-	// The amount is the coefficient of y_j in the objective. Only one rule sets it.
+
+	// Only one rule sets each of the rest.
+
+	// Requires, if set, returns the agent i whose x_ij is fixed at 1, or None.
+	Requires func(j int) int
+	// Needs, if set, holds r_j of each job's row ∑_i x_ij = r_j, which is otherwise 1.
+	Needs []int
+	// LeaveOut, if set, reports whether job j has a variable y_j ≥ 0, which makes its row ∑_i x_ij + y_j = r_j.
+	// The amount is the coefficient of y_j in the objective.
 	LeaveOut func(j int) (Amount, bool)
+	// Open, if set, reports whether agent i has a variable z_i = max_j x_ij, which multiplies its minimums.
+	// The amount is the coefficient of z_i in the objective.
+	Open func(i int) (Amount, bool)
+	// Together adds x_ij = x_ih for the jobs j and h of each group, and Apart ∑ x_ij ≤ 1 over the jobs of each group.
+	Together, Apart [][]int
 }
 
 // Linear returns what the instance's resources and rules add together. The resources' limits come first.
@@ -24,6 +36,15 @@ func (in *Instance) Linear() Linear {
 		if own.LeaveOut != nil {
 			all.LeaveOut = own.LeaveOut
 		}
+		if own.Requires != nil {
+			all.Requires = own.Requires
+		}
+		if own.Open != nil {
+			all.Open = own.Open
+		}
+		all.Needs = append(all.Needs, own.Needs...)
+		all.Together = append(all.Together, own.Together...)
+		all.Apart = append(all.Apart, own.Apart...)
 	}
 	return all
 }
@@ -45,6 +66,30 @@ func (l Linear) LeftOut(j int) (value Amount, optional bool) {
 		return 0, false
 	}
 	return l.LeaveOut(j)
+}
+
+// Opening is Open, also where that is not set.
+func (l Linear) Opening(i int) (value Amount, mayClose bool) {
+	if l.Open == nil {
+		return 0, false
+	}
+	return l.Open(i)
+}
+
+// Required is Requires, also where that is not set.
+func (l Linear) Required(j int) int {
+	if l.Requires == nil {
+		return None
+	}
+	return l.Requires(j)
+}
+
+// Need returns r_j.
+func (l Linear) Need(j int) int {
+	if l.Needs == nil {
+		return 1
+	}
+	return l.Needs[j]
 }
 
 // Permits reports whether x_ij may be 1.

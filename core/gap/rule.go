@@ -1,6 +1,9 @@
 package gap
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 // Rule is a condition that an instance may add to its costs and capacities, such as a limit on each agent's jobs.
 //
@@ -20,22 +23,25 @@ type Rule interface {
 
 	// validate checks the values of a field that has the right shape.
 	validate(in *Instance) error
-	// check adds the rule's violations and costs to an evaluation that has its Jobs. It must not rely on Linear,
-	// which the searches do.
-	check(in *Instance, assignment Assignment, e *Evaluation)
+	// check adds the rule's violations and costs to an evaluation that has its Jobs and Used. It must not rely on
+	// Linear, which the searches do.
+	check(in *Instance, teams Teams, e *Evaluation)
 }
 
 // rules is in the order in which JSON lists them.
-var rules = []Rule{ForbiddenPairsRule, PinsRule, JobLimitsRule, OptionalJobsRule}
+var rules = []Rule{
+	ForbiddenPairsRule, PinsRule, JobLimitsRule, OptionalJobsRule,
+	JobMinimumsRule, ResourceMinimumsRule, TeamsRule, OpeningCostsRule, TogetherRule, ApartRule,
+}
 
 // Rules returns every rule that there is.
 func Rules() []Rule { return slices.Clone(rules) }
 
-// RulesByScope returns every rule: those by pair, then those by job, then those by agent.
+// RulesByScope returns every rule: those by pair, by job, by agent, by resource and by group, in that order.
 // Summaries list them so, and of two that a table's title names, the later one is meant.
 func RulesByScope() []Rule {
 	var sorted []Rule
-	for _, scope := range []Scope{ByPair, ByJob, ByAgent} {
+	for _, scope := range []Scope{ByPair, ByJob, ByAgent, ByResource, ByGroup} {
 		for _, rule := range rules {
 			if rule.Field().Scope == scope {
 				sorted = append(sorted, rule)
@@ -68,12 +74,38 @@ func (in *Instance) RulesOutside(handled []Rule) []string {
 	return names
 }
 
+// nameIfUsed is the summary of a rule that has nothing to count.
+func nameIfUsed(in *Instance, rule Rule) string {
+	if rule.Field().Count(in) == 0 {
+		return ""
+	}
+	return rule.Name()
+}
+
+// refuseMaxMin is the last check of a rule that the solvers of the max-min fuzzy model do not know.
+func refuseMaxMin(in *Instance, rule Rule) error {
+	if in.IsMaxMin() && rule.Field().Count(in) > 0 {
+		return fmt.Errorf("%s cannot be used with the max-min fuzzy model: use weighted-mean", rule.Field().Key)
+	}
+	return nil
+}
+
+// priceSign is how a price enters the objective.
+func priceSign(in *Instance) string {
+	if in.Objective == MaxProfit {
+		return "−"
+	}
+	return "+"
+}
+
 // Notation is what a rule adds to the model as it is shown. Its terms are written as in [Formula].
 type Notation struct {
 	// ObjectiveTerm follows the sum of the pairs' costs.
 	ObjectiveTerm string
 	// JobTerm follows ∑_i x_ij in each job's row, and JobMeaning follows the words for that row.
 	JobTerm, JobMeaning string
+	// JobNeed, if set, replaces the 1 in that row, and JobNeedMeaning its words.
+	JobNeed, JobNeedMeaning string
 	// Constraints are the rule's own lines.
 	Constraints []Formula
 }

@@ -13,6 +13,7 @@ var allowedField = &Field{
 	Scope:    ByPair,
 	Kind:     FlagValue,
 	NoneText: "1",
+	Usual:    WholeValue(1),
 	Help:     "Type x to forbid a pair.",
 	storage:  flagStorage{matrix: func(in *Instance) *[][]bool { return &in.Allowed }},
 	inCosts:  true,
@@ -55,10 +56,12 @@ func (forbiddenPairs) Notation(*Instance) Notation {
 
 func (forbiddenPairs) validate(*Instance) error { return nil }
 
-func (forbiddenPairs) check(in *Instance, assignment Assignment, e *Evaluation) {
-	for j, i := range assignment {
-		if i != None && !in.Allows(i, j) {
-			e.violate("%s may not take %s", in.AgentName(i), in.JobName(j))
+func (forbiddenPairs) check(in *Instance, teams Teams, e *Evaluation) {
+	for j, team := range teams {
+		for _, i := range team {
+			if !in.Allows(i, j) {
+				e.violate("%s may not take %s", in.AgentName(i), in.JobName(j))
+			}
 		}
 	}
 }

@@ -29,32 +29,9 @@ func (jobLimits) Name() string { return "job limits" }
 
 func (jobLimits) Field() *Field { return maxJobsField }
 
-func (rule jobLimits) Summary(in *Instance) string {
-	if maxJobsField.Count(in) == 0 {
-		return ""
-	}
-	return rule.Name()
-}
+func (rule jobLimits) Summary(in *Instance) string { return nameIfUsed(in, rule) }
 
-// The limit is a resource of which every job takes one.
-func (jobLimits) Linear(in *Instance) Linear {
-	return Linear{Limits: []Limit{{
-		Name:    "Jobs",
-		RowName: func(i int) string { return fmt.Sprint("limit_", i+1) },
-		Demand:  func(int, int) Amount { return One },
-		Capacity: func(i int) Amount {
-			if in.MaxJobs[i] >= NoJobLimit {
-				return Unlimited
-			}
-			return Whole(in.MaxJobs[i])
-		},
-		Words: func(amount Amount) string { return Count(int(amount/One), "place") + " under the job limit" },
-		Raise: func(i int, extra Amount) string {
-			in.MaxJobs[i] += int(extra / One)
-			return "room for " + Count(int(extra/One), "more job")
-		},
-	}}}
-}
+func (jobLimits) Linear(in *Instance) Linear { return Linear{Limits: []Limit{in.JobCount()}} }
 
 func (jobLimits) Notation(*Instance) Notation {
 	limit := Formula{Symbols: "∑_j x_ij ≤ q_i", Meaning: "each agent keeps to its job limit"}
@@ -70,7 +47,7 @@ func (jobLimits) validate(in *Instance) error {
 	return nil
 }
 
-func (jobLimits) check(in *Instance, _ Assignment, e *Evaluation) {
+func (jobLimits) check(in *Instance, _ Teams, e *Evaluation) {
 	for i, limit := range in.MaxJobs {
 		if taken := len(e.Jobs[i]); taken > limit {
 			e.violate("%s has %s but may take %d", in.AgentName(i), Count(taken, "job"), limit)

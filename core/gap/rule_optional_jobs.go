@@ -21,12 +21,12 @@ var unassignedCostField = &Field{
 	storage:  optionalAmounts(func(in *Instance) *[]*Amount { return &in.UnassignedCost }),
 }
 
-// Optional reports whether job j may be left out. A pinned job may not.
+// Optional reports whether job j may leave a place empty. A pinned job may only if it has another.
 func (in *Instance) Optional(j int) bool {
-	return in.UnassignedCost != nil && in.UnassignedCost[j] != nil && in.Pin(j) == None
+	return in.UnassignedCost != nil && in.UnassignedCost[j] != nil && (in.Pin(j) == None || in.Need(j) > 1)
 }
 
-// LeftOutValue returns what leaving an optional job out adds to the total: its price, or minus that for a profit.
+// LeftOutValue returns what an empty place of an optional job adds to the total: its price, or minus that for a profit.
 func (in *Instance) LeftOutValue(j int) Amount {
 	if in.Objective == MaxProfit {
 		return -*in.UnassignedCost[j]
@@ -58,11 +58,11 @@ func (optionalJobs) Linear(in *Instance) Linear {
 }
 
 func (optionalJobs) Notation(in *Instance) Notation {
-	sign := "+"
-	if in.Objective == MaxProfit {
-		sign = "−"
+	meaning := ", or is left out at price u"
+	if in.HasTeams() {
+		meaning = ", or pays u for each empty place"
 	}
-	return Notation{ObjectiveTerm: sign + " ∑_j u_j y_j", JobTerm: "+ y_j", JobMeaning: ", or is left out at price u"}
+	return Notation{ObjectiveTerm: priceSign(in) + " ∑_j u_j y_j", JobTerm: "+ y_j", JobMeaning: meaning}
 }
 
 func (optionalJobs) validate(in *Instance) error {
@@ -77,10 +77,10 @@ func (optionalJobs) validate(in *Instance) error {
 	return nil
 }
 
-func (optionalJobs) check(in *Instance, assignment Assignment, e *Evaluation) {
-	for j, i := range assignment {
-		if i == None && in.Optional(j) {
-			e.Total.add(Crisp(in.LeftOutValue(j)))
+func (optionalJobs) check(in *Instance, teams Teams, e *Evaluation) {
+	for j, team := range teams {
+		if empty := in.Need(j) - len(team); empty > 0 && in.Optional(j) {
+			e.Total.add(Crisp(Amount(empty) * in.LeftOutValue(j)))
 		}
 	}
 }

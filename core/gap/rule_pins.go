@@ -1,6 +1,9 @@
 package gap
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // PinsRule keeps jobs with given agents. Its values are [Instance.Pinned].
 var PinsRule Rule = pins{}
@@ -41,9 +44,17 @@ func (pins) Field() *Field { return pinnedField }
 
 func (pins) Summary(in *Instance) string { return countIfAny(pinnedField.Count(in), "pin") }
 
-// A job's row asks for one agent, so excluding the others is enough.
+// Where a job's row asks for one agent, excluding the others is enough.
 func (pins) Linear(in *Instance) Linear {
-	return Linear{Excludes: func(i, j int) bool { return in.Pin(j) != None && in.Pin(j) != i }}
+	return Linear{
+		Excludes: func(i, j int) bool { return in.Pin(j) != None && in.Pin(j) != i && in.Need(j) == 1 },
+		Requires: func(j int) int {
+			if in.Need(j) == 1 {
+				return None
+			}
+			return in.Pin(j)
+		},
+	}
 }
 
 func (pins) Notation(*Instance) Notation {
@@ -60,9 +71,9 @@ func (pins) validate(in *Instance) error {
 	return nil
 }
 
-func (pins) check(in *Instance, assignment Assignment, e *Evaluation) {
+func (pins) check(in *Instance, teams Teams, e *Evaluation) {
 	for j, agent := range in.Pinned {
-		if agent != None && agent != assignment[j] {
+		if agent != None && !slices.Contains(teams[j], agent) {
 			e.violate("%s is pinned to %s", in.JobName(j), in.AgentName(agent))
 		}
 	}

@@ -50,7 +50,8 @@ func (in *Instance) checkResources() error {
 func (in *Instance) sumDemands(k, i int) (usable, all Amount, err error) {
 	resource := &in.Resources[k]
 	capacity := resource.CapacityTriangle(i)
-	if err := capacity.check(false); err != nil {
+	unlimited := capacity == Crisp(Unlimited) && resource.Minimum != nil
+	if err := capacity.check(false); err != nil && !unlimited {
 		return 0, 0, fmt.Errorf("the capacity of %s in %s %w", in.AgentName(i), in.ResourceName(k), err)
 	}
 	for j, demand := range resource.Demand[i] {
@@ -75,7 +76,12 @@ func (in *Instance) checkCosts() error {
 		if err != nil {
 			return err
 		}
-		span = AddCapped(span, most-least)
+		span = AddCapped(span, timesCapped(most-least, max(1, in.Need(j))))
+	}
+	for _, price := range in.OpenCost {
+		if price != nil {
+			span = AddCapped(span, max(*price, -*price))
+		}
 	}
 	switch {
 	case span > MaxTotal:
@@ -87,7 +93,15 @@ func (in *Instance) checkCosts() error {
 	return nil
 }
 
-// costRange checks job j's costs, and returns the range from 0 that holds all that the job can add to a total.
+// timesCapped multiplies an amount that is not negative, and stops just past MaxTotal instead of overflowing.
+func timesCapped(a Amount, times int) Amount {
+	if a > MaxTotal/Amount(times) {
+		return MaxTotal + 1
+	}
+	return a * Amount(times)
+}
+
+// costRange checks job j's costs, and returns the range from 0 that holds all that one place can add to a total.
 func (in *Instance) costRange(j int) (least, most Amount, err error) {
 	for i := range in.Agents {
 		if !in.Allows(i, j) {

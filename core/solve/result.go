@@ -51,8 +51,10 @@ type Result struct {
 	// Bound is a value that no assignment can beat, or nil.
 	Bound      *gap.Amount    `json:"bound"`
 	Assignment gap.Assignment `json:"assignment"`
-	Algorithm  string         `json:"algorithm"`
-	Seed       uint64         `json:"seed"`
+	// Teams is set only where some job needs several agents. Assignment then holds the first of each team.
+	Teams     gap.Teams `json:"teams,omitempty"`
+	Algorithm string    `json:"algorithm"`
+	Seed      uint64    `json:"seed"`
 	// Iterations, given back as a limit, repeats a run of one worker exactly.
 	Iterations    int64   `json:"iterations"`
 	Seconds       float64 `json:"seconds"`
@@ -71,6 +73,22 @@ type Result struct {
 	Trace     []Point    `json:"trace,omitempty"`
 	State     State      `json:"state,omitzero"`
 	Recording *Recording `json:"recording,omitempty"`
+}
+
+// ByPlace returns the result's whole plan as an assignment by place, or nil if it has none.
+func (r *Result) ByPlace(in *gap.Instance) gap.Assignment {
+	if r.Teams != nil {
+		return in.ByPlace(r.Teams)
+	}
+	return r.Assignment
+}
+
+// Check has the checker evaluate the result's teams, or its assignment if it has no teams.
+func (r *Result) Check(in *gap.Instance) (*gap.Evaluation, error) {
+	if r.Teams != nil {
+		return gap.CheckTeams(in, r.Teams)
+	}
+	return gap.Check(in, r.Assignment)
 }
 
 // Gap returns how far the objective can be from the optimum, as a share of the objective, if that is known.

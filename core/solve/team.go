@@ -83,6 +83,7 @@ func (r *Result) takeBest(in *gap.Instance, other *Result) {
 		r.SecondsToBest = r.Seconds
 		r.Objective = other.Objective
 		r.Assignment = other.Assignment
+		r.Teams = other.Teams
 		r.FuzzyCost = other.FuzzyCost
 	}
 	// The tighter of two bounds is the one that promises less.

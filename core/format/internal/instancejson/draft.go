@@ -24,8 +24,8 @@ type draft struct {
 type resourceDraft struct {
 	name string
 	// Either demand is a matrix, or size holds for every agent.
-	demand         []series
-	size, capacity series
+	demand                  []series
+	size, capacity, minimum series
 }
 
 func (d *draft) instance() (*gap.Instance, error) {
@@ -95,7 +95,7 @@ func (d *draft) size() (agents, jobs int) {
 		if len(r.demand) == 1 {
 			jobs = cmp.Or(jobs, len(r.demand[0].mode))
 		}
-		agents = cmp.Or(agents, r.capacity.length(), len(r.demand))
+		agents = cmp.Or(agents, r.capacity.length(), r.minimum.length(), len(r.demand))
 		jobs = cmp.Or(jobs, r.size.length())
 	}
 	for _, rows := range matrices {
@@ -143,20 +143,34 @@ func (r resourceDraft) addTo(in *gap.Instance, fuzzy bool) error {
 		capacity = series{low: t[:1], mode: t[1:2], high: t[2:], single: true}
 	}
 	capacity = capacity.spread(len(in.Agents))
-	if slices.Contains(capacity.mode, missing) {
+	if capacity.mode == nil {
+		capacity.mode = slices.Repeat([]gap.Amount{missing}, len(in.Agents))
+	}
+	if r.minimum.mode == nil && slices.Contains(capacity.mode, missing) {
 		return errors.New("a capacity is null, but every agent needs one")
 	}
 	resource := gap.Resource{
 		Name:         r.name,
-		Capacity:     capacity.mode,
-		CapacityLow:  capacity.low,
-		CapacityHigh: capacity.high,
+		Capacity:     replaceMissing(capacity.mode, gap.Unlimited),
+		CapacityLow:  replaceMissing(capacity.low, gap.Unlimited),
+		CapacityHigh: replaceMissing(capacity.high, gap.Unlimited),
+		Minimum:      replaceMissing(r.minimum.spread(len(in.Agents)).mode, 0),
 	}
 	for i, row := range rows {
 		resource.Demand = append(resource.Demand, forbidMissing(in, i, row.mode))
 	}
 	in.Resources = append(in.Resources, resource)
 	return nil
+}
+
+// replaceMissing puts an amount in place of each null of a list.
+func replaceMissing(list []gap.Amount, with gap.Amount) []gap.Amount {
+	for at, amount := range list {
+		if amount == missing {
+			list[at] = with
+		}
+	}
+	return list
 }
 
 // demandRows returns the demands with a row for each agent.

@@ -67,6 +67,9 @@ func readInstance(c *cursor) (*reading.Result, error) {
 		"generate":  func() error { return d.readRecipe(c) },
 	}
 	for _, rule := range gap.Rules() {
+		if rule.Field().Scope == gap.ByResource {
+			continue
+		}
 		values := &ruleDraft{field: rule.Field()}
 		d.rules = append(d.rules, values)
 		fields[values.field.Key] = func() error { return values.read(c) }
@@ -129,6 +132,10 @@ func readResource(c *cursor) (resourceDraft, error) {
 			r.capacity, err = c.series("capacity", perAgent, orTriangles, 1)
 			return err
 		},
+		"minimum": func() (err error) {
+			r.minimum, err = c.series("minimum", perAgent, plainNumbers, 1)
+			return err
+		},
 		"demand": func() (err error) {
 			if c.opensMatrix() {
 				r.demand, err = c.matrix("demand", plainNumbers)
@@ -138,8 +145,8 @@ func readResource(c *cursor) (resourceDraft, error) {
 			return err
 		},
 	})
-	if err == nil && (r.capacity.mode == nil || r.demand == nil && r.size.mode == nil) {
-		return r, c.failAt(start, "a resource needs both a demand and a capacity")
+	if err == nil && (r.capacity.mode == nil && r.minimum.mode == nil || r.demand == nil && r.size.mode == nil) {
+		return r, c.failAt(start, "a resource needs both a demand and a capacity, or a minimum in place of the capacity")
 	}
 	return r, err
 }

@@ -6,11 +6,12 @@ import (
 	"gaplab/core/gap"
 )
 
-// ruleDraft holds the values of a rule as written: a matrix if it has one per pair, and otherwise a list.
+// ruleDraft holds the values of a rule as written: a matrix if it has one per pair, groups, or else a list.
 type ruleDraft struct {
 	field  *gap.Field
 	matrix []series
 	list   series
+	groups [][]int
 }
 
 func (r *ruleDraft) read(c *cursor) (err error) {
@@ -25,8 +26,29 @@ func (r *ruleDraft) read(c *cursor) (err error) {
 		r.list, err = c.series(r.field.Key, perAgent, kind, 1)
 	case gap.ByJob:
 		r.list, err = c.series(r.field.Key, perJob, kind, 1)
+	case gap.ByGroup:
+		err = r.readGroups(c)
 	}
 	return err
+}
+
+func (r *ruleDraft) readGroups(c *cursor) error {
+	key := r.field.Key
+	r.groups = [][]int{}
+	return c.list(key, length{most: gap.MaxCells, unit: "group"}, func() error {
+		what := fmt.Sprintf("group %d of %s", len(r.groups)+1, key)
+		group := []int{}
+		err := c.list(what, perJob, func() error {
+			job, err := c.amount("a job in "+what, plainNumbers)
+			if err == nil && (job == missing || job < 0 || job%gap.One != 0) {
+				return c.fail("%s must list jobs by their indices: whole numbers from 0", what)
+			}
+			group = append(group, int(job/gap.One))
+			return err
+		})
+		r.groups = append(r.groups, group)
+		return err
+	})
 }
 
 // apply gives the instance the rule's field if it was written, even with no value in it.
@@ -36,6 +58,8 @@ func (r *ruleDraft) apply(in *gap.Instance) error {
 		return r.applyMatrix(in)
 	case len(r.list.mode) > 0:
 		return r.applyList(in)
+	case r.groups != nil:
+		r.field.SetGroups(in, r.groups)
 	}
 	return nil
 }

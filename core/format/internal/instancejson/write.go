@@ -65,7 +65,7 @@ func (w *writer) instance() {
 			w.key("resources")
 			w.list(len(in.Resources), func(k int) { w.resource(&in.Resources[k]) })
 		}
-		w.rules(gap.ByAgent, gap.ByJob)
+		w.rules(gap.ByAgent, gap.ByJob, gap.ByGroup)
 	})
 }
 
@@ -90,8 +90,28 @@ func (w *writer) resource(r *gap.Resource) {
 		}
 		w.key("demand")
 		w.matrix(func(i, j int) { w.amount(r.Demand[i][j]) })
-		w.key("capacity")
-		w.list(len(r.Capacity), func(i int) { w.triangle(r.CapacityTriangle(i), r.CapacityLow != nil) })
+		if r.Minimum != nil {
+			w.key("minimum")
+			w.list(len(r.Minimum), func(i int) { w.amount(r.Minimum[i]) })
+		}
+		if slices.Min(r.Capacity) != gap.Unlimited {
+			w.key("capacity")
+			w.list(len(r.Capacity), func(i int) { w.capacity(r, i) })
+		}
+	})
+}
+
+func (w *writer) capacity(r *gap.Resource, i int) {
+	if r.Capacity[i] == gap.Unlimited {
+		w.text("null")
+	} else {
+		w.triangle(r.CapacityTriangle(i), r.CapacityLow != nil)
+	}
+}
+
+func (w *writer) groups(groups [][]int) {
+	w.list(len(groups), func(at int) {
+		w.list(len(groups[at]), func(member int) { w.text(strconv.Itoa(groups[at][member])) })
 	})
 }
 
@@ -112,6 +132,8 @@ func (w *writer) rules(scopes ...gap.Scope) {
 			w.list(len(in.Agents), func(i int) { value(i, gap.None) })
 		case gap.ByJob:
 			w.list(len(in.Jobs), func(j int) { value(gap.None, j) })
+		case gap.ByGroup:
+			w.groups(field.Groups(in))
 		}
 	}
 }
@@ -120,8 +142,8 @@ func (w *writer) ruleValue(field *gap.Field, value gap.Value) {
 	switch {
 	case value.Set:
 		w.amount(value.Number)
-	case field.Kind == gap.FlagValue:
-		w.text("1")
+	case field.Usual.Set:
+		w.amount(field.Usual.Number)
 	default:
 		w.text("null")
 	}
