@@ -38,7 +38,10 @@ type writer struct {
 }
 
 // linearRules are the rules that are all there in their [gap.Linear].
-var linearRules = []gap.Rule{gap.ForbiddenPairsRule, gap.PinsRule, gap.JobLimitsRule, gap.OptionalJobsRule}
+var linearRules = []gap.Rule{
+	gap.ForbiddenPairsRule, gap.PinsRule, gap.JobLimitsRule, gap.OptionalJobsRule,
+	gap.JobMinimumsRule, gap.ResourceMinimumsRule, gap.TeamsRule, gap.OpeningCostsRule, gap.TogetherRule, gap.ApartRule,
+}
 
 // JSON and tables write any rule from its [gap.Field].
 var writers = map[Kind]writer{

@@ -38,28 +38,36 @@ func (p *programme) appendConstraints(out []byte) []byte {
 		if row.terms == nil {
 			continue
 		}
-		relation := "<="
-		if row.equal {
-			relation = "="
-		}
 		out = fmt.Appendf(out, " %s:", row.name)
 		out = p.appendSum(out, row.terms)
-		out = fmt.Appendf(out, " %s %s\n", relation, row.limit)
+		out = fmt.Appendf(out, " %s %s\n", row.relation.lp, row.limit)
 	}
 	return out
 }
 
 func (p *programme) appendDomains(out []byte) []byte {
-	if last := p.variables[len(p.variables)-1]; last.free {
-		out = fmt.Appendf(out, "Bounds\n %s free\n", last.name)
-	}
-	out = append(out, "Binary\n"...)
+	var bounds, general, binary []byte
 	for _, v := range p.variables {
-		if !v.free {
-			out = fmt.Appendf(out, " %s\n", v.name)
+		switch {
+		case v.free:
+			bounds = fmt.Appendf(bounds, " %s free\n", v.name)
+		case v.most != 0:
+			bounds = fmt.Appendf(bounds, " 0 <= %s <= %d\n", v.name, v.most)
+			general = fmt.Appendf(general, " %s\n", v.name)
+		default:
+			binary = fmt.Appendf(binary, " %s\n", v.name)
 		}
 	}
-	return out
+	out = appendSection(out, "Bounds", bounds)
+	out = appendSection(out, "General", general)
+	return appendSection(out, "Binary", binary)
+}
+
+func appendSection(out []byte, title string, lines []byte) []byte {
+	if lines == nil {
+		return out
+	}
+	return fmt.Appendf(out, "%s\n%s", title, lines)
 }
 
 func (p *programme) appendSum(out []byte, terms []term) []byte {

@@ -41,11 +41,7 @@ func (p *programme) negateObjective() {
 func (p *programme) appendRows(out []byte) []byte {
 	out = append(out, "ROWS\n N  obj\n"...)
 	for _, row := range p.rows {
-		kind := "L"
-		if row.equal {
-			kind = "E"
-		}
-		out = fmt.Appendf(out, " %s  %s\n", kind, row.name)
+		out = fmt.Appendf(out, " %s  %s\n", row.relation.mps, row.name)
 	}
 	return out
 }
@@ -70,11 +66,14 @@ func (p *programme) appendColumns(out []byte) []byte {
 func (p *programme) appendBounds(out []byte) []byte {
 	out = append(out, "BOUNDS\n"...)
 	for _, v := range p.variables {
-		kind := "BV"
-		if v.free {
-			kind = "FR"
+		switch {
+		case v.free:
+			out = fmt.Appendf(out, " FR bound  %s\n", v.name)
+		case v.most != 0:
+			out = fmt.Appendf(out, " UI bound  %s  %d\n", v.name, v.most)
+		default:
+			out = fmt.Appendf(out, " BV bound  %s\n", v.name)
 		}
-		out = fmt.Appendf(out, " %s bound  %s\n", kind, v.name)
 	}
 	return out
 }
