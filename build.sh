@@ -8,6 +8,9 @@ readonly wasm_toolchain=go1.27.3
 readonly linter_version=v2.15.0
 readonly cache=$PWD/.cache
 readonly packages=(./core/... ./site/...)
+# The page's download is smaller without inlining. No solver and no reader spends its time in these.
+readonly cold_packages=(gaplab/site/... gaplab/wasm/... gaplab/core/experiment github.com/... golang.org/...
+  compress/... fmt html/... image/... io/... log net/... os regexp/syntax syscall text/... time)
 
 fail() {
   echo "build.sh: $*" >&2
@@ -46,7 +49,8 @@ install_browser() {
 build() {
   install_node_modules
   mkdir -p "$cache/staging" dist
-  wasm_go build -trimpath -ldflags='-s -w' -o "$cache/staging/main.wasm" ./wasm/main
+  local no_inlining=("${cold_packages[@]/%/=-l}")
+  wasm_go build -trimpath -ldflags='-s -w' "${no_inlining[@]/#/-gcflags=}" -o "$cache/staging/main.wasm" ./wasm/main
   wasm_go build -trimpath -ldflags='-s -w' -o "$cache/staging/workbook.wasm" ./wasm/workbook
   GOOS="" GOARCH="" go run ./site/pack "$cache/staging/main.wasm" "$cache/staging/workbook.wasm"
   cat "$(wasm_go env GOROOT)/lib/wasm/wasm_exec.js" >"$cache/staging/wasm_exec.js"

@@ -31,7 +31,7 @@ type segment struct {
 
 func (s segment) end() int { return s.address + len(s.data) }
 
-// pack returns the module with its data segments joined, and all else as it is.
+// pack returns the module with its data segments joined and no line numbers, and all else as it is.
 func pack(module []byte) ([]byte, error) {
 	in := &reader{rest: module}
 	in.expect(preamble)
@@ -47,7 +47,9 @@ func pack(module []byte) ([]byte, error) {
 			if err != nil {
 				return nil, err
 			}
-			content = writeSegments(join(segments))
+			memory := load(segments)
+			dropLines(memory)
+			content = writeSegments(split(memory))
 		}
 		packed = appendBlock(append(packed, byte(id)), content)
 	}
@@ -80,18 +82,30 @@ func readSegments(section []byte) ([]segment, error) {
 	return segments, nil
 }
 
-// join fills the short gaps between segments with the zeros that fresh memory holds there anyway.
-func join(segments []segment) []segment {
-	var joined []segment
-	for _, next := range segments {
-		if joined == nil || next.address-joined[len(joined)-1].end() > longestGap {
-			joined = append(joined, segment{address: next.address})
-		}
-		last := &joined[len(joined)-1]
-		last.data = append(last.data, make([]byte, next.address-last.end())...)
-		last.data = append(last.data, next.data...)
+// load returns the memory that a module starts with, as far as its last segment.
+func load(segments []segment) []byte {
+	var memory []byte
+	for _, s := range segments {
+		memory = append(memory, make([]byte, s.address-len(memory))...)
+		memory = append(memory, s.data...)
 	}
-	return joined
+	return memory
+}
+
+// split returns segments that load the memory. They leave out the long runs of zeros, which fresh memory holds anyway.
+func split(memory []byte) []segment {
+	var segments []segment
+	for address, value := range memory {
+		if value == 0 {
+			continue
+		}
+		if segments == nil || address-segments[len(segments)-1].end() > longestGap {
+			segments = append(segments, segment{address: address})
+		}
+		last := &segments[len(segments)-1]
+		last.data = memory[last.address : address+1]
+	}
+	return segments
 }
 
 func writeSegments(segments []segment) []byte {
