@@ -59,6 +59,8 @@ func ReadText(text string, answers Answers) (*Document, error) {
 	case modeldata.Detect(text):
 		name = "model data"
 		results[0], err = modeldata.Read(text, answers)
+	case orlibrary.DetectFacilities(text, answers):
+		name, results[0], err = orlibrary.ReadFacilities(text, answers)
 	case orlibrary.Detect(text):
 		name = "OR-Library text"
 		results, err = orlibrary.Read(text)

@@ -33,6 +33,9 @@ func (f flags) answers() format.Answers {
 	add("max-jobs", "let each agent take `N` jobs, or any, if a table of costs comes alone")
 	add("capacity-of", "`WHAT` capacities limit, if there are no demands: jobs or cost", "jobs", "cost")
 	add("decimal", "the decimal `MARK`, if the numbers do not show: point or comma", "point", "comma")
+	add("layout", "the `LAYOUT` of a facility location file, if its lines do not show: holmberg, warehouses or neither",
+		"holmberg", "warehouses", "neither")
+	add("capacity", "put `N` in place of the word \"capacity\" in a warehouse location file")
 	return answers
 }
 

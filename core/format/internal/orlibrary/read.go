@@ -1,5 +1,7 @@
 // Package orlibrary reads and writes the text of the public benchmarks: the numbers m of agents and n of jobs,
 // m × n costs, m × n demands and m capacities. A file of several instances starts with their count.
+//
+// It also reads facility location files, which begin alike: see [ReadFacilities].
 package orlibrary
 
 import (

@@ -54,7 +54,11 @@ type Choice struct{ Value, Label string }
 func (q *Question) Error() string {
 	var flags []string
 	for _, choice := range q.Choices {
-		flags = append(flags, fmt.Sprintf("--%s %s (%s)", q.Setting, choice.Value, choice.Label))
+		flag := "--" + q.Setting + " " + choice.Value
+		if choice.Label != choice.Value {
+			flag += " (" + choice.Label + ")"
+		}
+		flags = append(flags, flag)
 	}
 	return q.Text + " Say " + strings.Join(flags, " or ")
 }
