@@ -1,16 +1,9 @@
 package format
 
 import (
-	"encoding/json"
-	"errors"
-	"fmt"
-	"slices"
 	"strings"
 
 	"gaplab/core/format/internal/cell"
-	"gaplab/core/format/internal/instancejson"
-	"gaplab/core/format/internal/reading"
-	"gaplab/core/format/internal/tables"
 	"gaplab/core/gap"
 )
 
@@ -33,98 +26,86 @@ func ValueName(in *gap.Instance) string {
 	return "Cost"
 }
 
-// AssignmentRows returns a header and one row per job: the job, its agent, its cost and its demands.
+// AssignmentRows returns a header and a row for each place of each job: the job, its agent, its cost and its demands.
+// An empty place has its price. Where agents have opening costs, a last column has each in the agent's first row.
 // Names are made safe for spreadsheets, and equal ones are followed by their numbers, as in "Van #2".
+//
+// The assignment is by job or by place: see [gap.Instance.Places].
 func AssignmentRows(in *gap.Instance, assignment gap.Assignment) [][]string {
+	t := newAssignmentTable(in)
+	// An assignment of the wrong length has no teams, and so no rows.
+	teams, _ := in.TeamsOf(assignment)
+	for j, team := range teams {
+		for _, i := range team {
+			t.addPair(i, j)
+		}
+		t.addEmptyPlaces(j, len(team))
+	}
+	return t.rows
+}
+
+type assignmentTable struct {
+	in           *gap.Instance
+	jobs, agents *roster
+	rows         [][]string
+	// opened marks the agents that have a row.
+	opened []bool
+}
+
+func newAssignmentTable(in *gap.Instance) *assignmentTable {
 	header := []string{"Job", "Agent", ValueName(in)}
 	for k := range in.Resources {
 		header = append(header, TextCell(in.ResourceName(k)))
 	}
-	jobs := newRoster(len(in.Jobs), in.JobName)
-	agents := newRoster(len(in.Agents), in.AgentName)
-	linear := in.Linear()
-	rows := [][]string{header}
-	for j, i := range assignment {
-		row := make([]string, len(header))
-		row[jobColumn] = jobs.cells[j]
-		if i != gap.None {
-			row[agentColumn] = agents.cells[i]
-			row[valueColumn] = TriangleCell(in.CostTriangle(i, j))
-			for k, resource := range in.Resources {
-				row[firstDemandColumn+k] = resource.Demand[i][j].String()
-			}
-		} else if value, optional := linear.LeftOut(j); optional {
-			row[valueColumn] = value.String()
+	if field := gap.OpeningCostsRule.Field(); field.Count(in) > 0 {
+		header = append(header, field.Title)
+	}
+	return &assignmentTable{
+		in:     in,
+		jobs:   newRoster(len(in.Jobs), in.JobName),
+		agents: newRoster(len(in.Agents), in.AgentName),
+		rows:   [][]string{header},
+		opened: make([]bool, len(in.Agents)),
+	}
+}
+
+func (t *assignmentTable) addRow(j int) []string {
+	row := make([]string, len(t.rows[0]))
+	row[jobColumn] = t.jobs.cells[j]
+	t.rows = append(t.rows, row)
+	return row
+}
+
+func (t *assignmentTable) addPair(i, j int) {
+	row := t.addRow(j)
+	row[agentColumn] = t.agents.cells[i]
+	row[valueColumn] = TriangleCell(t.in.CostTriangle(i, j))
+	for k, resource := range t.in.Resources {
+		row[firstDemandColumn+k] = resource.Demand[i][j].String()
+	}
+	if t.in.MayClose(i) && !t.opened[i] {
+		row[len(row)-1] = t.in.OpeningValue(i).String()
+	}
+	t.opened[i] = true
+}
+
+func (t *assignmentTable) addEmptyPlaces(j, filled int) {
+	in := t.in
+	empty := in.Need(j) - filled
+	if empty <= 0 && filled == 0 {
+		t.addRow(j)
+	}
+	for ; empty > 0; filled++ {
+		// The places that there are no agents for share one row.
+		places := 1
+		if filled >= len(in.Agents) {
+			places = empty
 		}
-		rows = append(rows, row)
-	}
-	return rows
-}
-
-// ReadAssignment reads result JSON, a JSON list of agents' indices,
-// or a table whose first columns name jobs and their agents.
-func ReadAssignment(in *gap.Instance, part Part) (gap.Assignment, error) {
-	if strings.IndexAny(strings.TrimSpace(part.Text), "{[") == 0 {
-		return readAssignmentJSON(part.Text)
-	}
-	sheet, err := assignmentSheet(part)
-	if err != nil {
-		return nil, err
-	}
-	return readAssignmentRows(in, sheet.Rows)
-}
-
-// assignmentSheet goes by the header of a file that the project wrote, since every row may have a semicolon in a name.
-func assignmentSheet(part Part) (*tables.Sheet, error) {
-	if text := normalise(part.Text); part.Rows == nil && strings.HasPrefix(text, "Job,Agent,") {
-		return tables.SplitAt(part.Name, text, ',')
-	}
-	return part.sheet()
-}
-
-func readAssignmentJSON(text string) (gap.Assignment, error) {
-	if err := instancejson.CheckSyntax(text); err != nil {
-		return nil, err
-	}
-	if strings.HasPrefix(strings.TrimSpace(text), "[") {
-		text = `{"assignment":` + text + "}"
-	}
-	var result struct{ Assignment gap.Assignment }
-	if json.Unmarshal([]byte(text), &result) != nil || result.Assignment == nil {
-		return nil, errors.New("the JSON holds no assignment: a list with each job's agent, counted from 0, or null")
-	}
-	return result.Assignment, nil
-}
-
-func readAssignmentRows(in *gap.Instance, rows [][]string) (gap.Assignment, error) {
-	jobs := newRoster(len(in.Jobs), in.JobName)
-	agents := newRoster(len(in.Agents), in.AgentName)
-	assignment := slices.Repeat(gap.Assignment{gap.None}, len(in.Jobs))
-	seen := make([]bool, len(in.Jobs))
-	for r, row := range rows {
-		row = append(slices.Clone(row), make([]string, firstDemandColumn)...)
-		jobCell, agentCell := row[jobColumn], row[agentColumn]
-		job := jobs.find(jobCell)
-		agent := agents.find(agentCell)
-		isHeader := r == 0 && strings.EqualFold(strings.TrimSpace(jobCell), "job") &&
-			(agent == nil || row[valueColumn] == ValueName(in))
-		switch {
-		case isHeader || strings.TrimSpace(jobCell+agentCell) == "":
-			continue
-		case len(job) > 1:
-			return nil, fmt.Errorf("row %d: %s %w", r+1, reading.Quote(jobCell), jobs.Ambiguous(job, "job"))
-		case job == nil || seen[job[0]]:
-			return nil, fmt.Errorf("row %d: %s is not one of the jobs, or is listed twice", r+1, reading.Quote(jobCell))
-		case len(agent) > 1:
-			return nil, fmt.Errorf("row %d: %s %w", r+1, reading.Quote(agentCell), agents.Ambiguous(agent, "agent"))
-		case agent != nil:
-			assignment[job[0]] = agent[0]
-		case strings.TrimSpace(agentCell) != "":
-			return nil, fmt.Errorf("row %d: %s is not one of the agents", r+1, reading.Quote(agentCell))
+		if row := t.addRow(j); in.Optional(j) {
+			row[valueColumn] = (gap.Amount(places) * in.LeftOutValue(j)).String()
 		}
-		seen[job[0]] = true
+		empty -= places
 	}
-	return assignment, nil
 }
 
 // roster holds the agents or the jobs as an assignment's table writes them.

@@ -34,11 +34,11 @@ func (c *console) checkAssignment(in *gap.Instance, path string) error {
 	if err != nil {
 		return err
 	}
-	assignment, err := format.ReadAssignment(in, parts[0])
+	teams, err := format.ReadTeams(in, parts[0])
 	if err != nil {
 		return inFile(path, err)
 	}
-	checked, err := gap.Check(in, assignment)
+	checked, err := gap.CheckTeams(in, teams)
 	if err != nil {
 		return inFile(path, err)
 	}
@@ -48,7 +48,9 @@ func (c *console) checkAssignment(in *gap.Instance, path string) error {
 	if !checked.Feasible() {
 		return errNoAssignment
 	}
-	c.printf("The assignment keeps every rule. %s %s.\n\n", format.ValueName(in), checked.Objective)
+	c.printf("The assignment keeps every rule. %s %s.\n", format.ValueName(in), checked.Objective)
+	c.printOpenAndEmpty(in, checked)
+	c.printf("\n")
 	c.printLoads(in, checked)
 	return nil
 }

@@ -69,9 +69,10 @@ func writeAssignment(path string, in *gap.Instance, result *solve.Result) (err e
 	case "json":
 		data, err = json.Marshal(result)
 	case "xlsx":
-		data, err = workbook.Write("Assignment", format.AssignmentRows(in, result.Assignment), assignmentNameColumns)
+		rows := format.AssignmentRows(in, result.ByPlace(in))
+		data, err = workbook.Write("Assignment", rows, assignmentNameColumns)
 	default:
-		data = format.WriteRows(format.AssignmentRows(in, result.Assignment), ',')
+		data = format.WriteRows(format.AssignmentRows(in, result.ByPlace(in)), ',')
 	}
 	if err != nil {
 		return err

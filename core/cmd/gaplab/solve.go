@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
-	"strconv"
 
 	"gaplab/core/format"
 	"gaplab/core/gap"
@@ -113,25 +112,7 @@ func (c *console) printResult(in *gap.Instance, result *solve.Result) {
 	if result.FuzzyCost != nil {
 		c.printf("Fuzzy total %s.\n", format.TriangleCell(*result.FuzzyCost))
 	}
-	c.printf("\n")
-	c.printTable(format.AssignmentRows(in, result.Assignment))
-	if checked, err := gap.Check(in, result.Assignment); err == nil {
-		c.printf("\n")
-		c.printLoads(in, checked)
+	if checked, err := result.Check(in); err == nil {
+		c.printPlan(in, checked)
 	}
-}
-
-func (c *console) printLoads(in *gap.Instance, checked *gap.Evaluation) {
-	rows := [][]string{{"Agent", "Jobs", format.ValueName(in)}}
-	for k := range in.Resources {
-		rows[0] = append(rows[0], in.ResourceName(k))
-	}
-	for i := range in.Agents {
-		row := []string{in.AgentName(i), strconv.Itoa(len(checked.Jobs[i])), checked.Load[i].String()}
-		for k := range in.Resources {
-			row = append(row, fmt.Sprintf("%s of %s", checked.Used[k][i], in.Capacity(k, i)))
-		}
-		rows = append(rows, row)
-	}
-	c.printTable(rows)
 }

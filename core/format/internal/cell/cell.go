@@ -57,4 +57,19 @@ func Text(name string) string {
 	return name
 }
 
+// Items returns the entries of a list within one cell, which semicolons or else commas part.
+func Items(text string) []string {
+	separator := ","
+	if strings.Contains(text, ";") {
+		separator = ";"
+	}
+	var items []string
+	for item := range strings.SplitSeq(text, separator) {
+		if item = Trim(item); item != "" {
+			items = append(items, item)
+		}
+	}
+	return items
+}
+
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }
