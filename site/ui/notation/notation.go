@@ -2,7 +2,9 @@
 package notation
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"gaplab/core/format"
@@ -37,17 +39,27 @@ func Model(in *gap.Instance) *Node {
 	total := "∑_i ∑_j c_ij x_ij"
 	jobRow := gap.Formula{Symbols: "∑_i x_ij", Meaning: "each job j goes to one agent"}
 	var ruleRows []gap.Formula
+	need, ending := "1", ""
 	for _, rule := range in.Rules() {
+		if isIdle(in, rule.Field()) {
+			continue
+		}
 		notation := rule.Notation(in)
 		total += " " + notation.ObjectiveTerm
 		jobRow.Symbols += " " + notation.JobTerm
-		jobRow.Meaning += notation.JobMeaning
+		jobRow.Meaning = cmp.Or(notation.JobNeedMeaning, jobRow.Meaning)
+		need = cmp.Or(notation.JobNeed, need)
+		ending += notation.JobMeaning
 		ruleRows = append(ruleRows, notation.Constraints...)
 	}
-	jobRow.Symbols += " = 1"
+	jobRow.Symbols += " = " + need
+	jobRow.Meaning += ending
 	formulas := append(objective(in, total), jobRow)
 	formulas = append(formulas, capacities(in)...)
 	formulas = append(formulas, ruleRows...)
+	if slices.Contains(in.OpenCost, nil) {
+		formulas = append(formulas, gap.Formula{Symbols: "z_i = 1", Meaning: "instead, for an agent that cannot close"})
+	}
 	formulas = append(formulas, gap.Formula{
 		Symbols: "x_ij ∈ { 0 , 1 }",
 		Meaning: fmt.Sprintf("1 gives job j of %d to agent i of %d", len(in.Jobs), len(in.Agents)),
@@ -56,6 +68,11 @@ func Model(in *gap.Instance) *Node {
 		return El("div", mathML(f.Symbols), El("span", f.Meaning))
 	})
 	return El("div.part", Subheading("The model"), El("div.model", rows))
+}
+
+// isIdle reports whether a field asks nothing, as do the zeros beside an unlimited capacity and a group of one job.
+func isIdle(in *gap.Instance, field *gap.Field) bool {
+	return (field.Scope == gap.ByResource || field.Scope == gap.ByGroup) && field.Count(in) == 0
 }
 
 // lines collects formulas.
@@ -86,11 +103,14 @@ func objective(in *gap.Instance, total string) (l lines) {
 	return l
 }
 
+func hasCapacity(resource gap.Resource) bool { return slices.Min(resource.Capacity) != gap.Unlimited }
+
 func capacities(in *gap.Instance) (l lines) {
 	switch {
+	case !slices.ContainsFunc(in.Resources, hasCapacity):
 	case len(in.Resources) == 1:
 		l.add("∑_j a_ij x_ij ≤ b_i", "each agent i stays within its capacity")
-	case len(in.Resources) > 1:
+	default:
 		l.add("∑_j a_ijk x_ij ≤ b_ik", "each agent i stays within its capacity of each resource k")
 	}
 	if in.Fuzzy != nil {
