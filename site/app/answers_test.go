@@ -1,12 +1,10 @@
 package app_test
 
 import (
-	"slices"
 	"strings"
 	"testing"
 	"time"
 
-	"gaplab/core/gap"
 	"gaplab/core/solve"
 	"gaplab/site/ui"
 )
@@ -112,35 +110,12 @@ func TestAPreviewIsLimitedByTheSolversOwnTime(t *testing.T) {
 func TestAJobLimitOfAnyStaysOpen(t *testing.T) {
 	p := newBrowser(t).open(home)
 	p.paste(`{"cost":[[1,2],[3,4]],"maxJobs":5}`)
-	p.setCell(costSheet, 1, 1, "any")
-	p.setCell(costSheet, 2, 1, "0")
+	p.setCell(agentRulesSheet, 1, limitColumn, "any")
+	p.setCell(agentRulesSheet, 2, limitColumn, "0")
 	p.reload()
 	p.goToCell(costSheet, 0, 0)
 	p.click("Add job")
 	if verdict := p.solve(); !strings.Contains(verdict, "Total cost 5 Optimal") {
 		t.Errorf("got %q", verdict)
-	}
-}
-
-func TestEveryRuleCanBeEnteredInTheGrid(t *testing.T) {
-	for _, rule := range gap.Rules() {
-		p, field := newBrowser(t).open(home), rule.Field()
-		p.paste(`{"cost":[[1,2],[3,4]]}`)
-		if field.Scope == gap.ByPair {
-			p.setCell(costSheet, 2, firstJobColumn+1, "x")
-		} else {
-			sheet := costSheet
-			if field.Scope == gap.ByJob {
-				sheet = jobRulesSheet
-			}
-			p.goToCell(sheet, 0, 0)
-			headings := p.all(func(n *ui.Node) bool { return n.Tag == "tr" })[0].Children
-			column := slices.IndexFunc(headings, func(n *ui.Node) bool { return textOf(n) == field.Title })
-			p.setCell(sheet, 2, column, "1")
-		}
-		p.expect(field.Help)
-		if in := p.instance(); !field.Get(in, 1, 1).Set || field.Count(in) != 1 {
-			t.Errorf("%s: the instance is %+v", rule.Name(), in)
-		}
 	}
 }

@@ -8,23 +8,30 @@ import (
 	"strconv"
 	"strings"
 
-	"gaplab/core/gap"
 	"gaplab/site/ui"
 )
 
-// The sheets of the grid for an instance with costs and one resource.
+// The sheets of the grid for an instance with costs and one resource. Those below 0 count from the last, and so hold
+// for any instance.
 const (
-	costSheet     = 0
-	resourceSheet = 1
-	jobRulesSheet = -1
-	// Up to this many agents and jobs are all drawn, and quick to enumerate.
-	largestSide = 5
+	costSheet       = 0
+	resourceSheet   = 1
+	agentRulesSheet = -4
+	jobRulesSheet   = -3
+	togetherSheet   = -2
+	apartSheet      = -1
 )
 
-// firstJobColumn follows the names and the rules by agent on the sheet of costs.
-var firstJobColumn = 1 + len(slices.DeleteFunc(gap.Rules(), func(rule gap.Rule) bool {
-	return rule.Field().Scope != gap.ByAgent
-}))
+// The columns of those sheets. The names have column 0.
+const (
+	firstJobColumn                           = 1
+	capacityColumn, minimumColumn            = 1, 2
+	limitColumn, fewestColumn, openingColumn = 1, 2, 3
+	priceColumn, needColumn                  = 2, 3
+)
+
+// Up to this many agents and jobs are all drawn, and quick to enumerate.
+const largestSide = 5
 
 // edit makes a random change to a model, and returns how a user would make it on the page.
 type edit func(random *rand.Rand, m *plain, i, j int) func(*tab)
@@ -89,11 +96,10 @@ func numberOr(value int, none string) string {
 
 func setLimit(random *rand.Rand, m *plain, i, _ int) func(*tab) {
 	m.Agents[i].Limit = pick(random, nothing, random.IntN(7))
-	return typing(costSheet, 1+i, 1, numberOr(m.Agents[i].Limit, pick(random, "any", "")))
+	return typing(agentRulesSheet, 1+i, limitColumn, numberOr(m.Agents[i].Limit, pick(random, "any", "")))
 }
 
 func setPrice(random *rand.Rand, m *plain, _, j int) func(*tab) {
-	const priceColumn = 2
 	m.Jobs[j].Price = pick(random, nothing, random.IntN(50))
 	return typing(jobRulesSheet, 1+j, priceColumn, numberOr(m.Jobs[j].Price, ""))
 }
@@ -159,15 +165,14 @@ func removeJob(_ *rand.Rand, m *plain, _, j int) func(*tab) {
 	return pressing(0, firstJobColumn+j, "Remove job")
 }
 
-// pasteAgent pastes a name, a limit and a cost from a spreadsheet, which quotes the name.
+// pasteAgent pastes a name and a cost from a spreadsheet, which quotes the name.
 func pasteAgent(random *rand.Rand, m *plain, i, _ int) func(*tab) {
 	agent := &m.Agents[i]
 	agent.Name = pick(random, "Two\nlines", "A\ttab", "\"Q\"\nand A")
-	agent.Limit = random.IntN(5)
 	agent.Pairs[0].Cost = random.IntN(100)
 	agent.Pairs[0].Forbidden = false
 	quoted := `"` + strings.ReplaceAll(agent.Name, `"`, `""`) + `"`
-	cells := fmt.Sprintf("%s\t%d\t%d\r\n", quoted, agent.Limit, agent.Pairs[0].Cost)
+	cells := fmt.Sprintf("%s\t%d\r\n", quoted, agent.Pairs[0].Cost)
 	return func(p *tab) {
 		p.goToCell(costSheet, 1+i, 0)
 		p.fire(p.control("cell"), "paste", ui.Event{Value: cells})

@@ -123,6 +123,7 @@ func (p *tab) expect(text string) {
 }
 
 // goToCell opens the grid at a sheet, row and column, all counted from 0. A sheet of −1 is the last.
+// It clicks the cell, which in a group's column ticks it.
 func (p *tab) goToCell(sheet, row, column int) {
 	p.t.Helper()
 	if attr(p.control("Grid"), "aria-pressed") == "false" {

@@ -66,6 +66,7 @@ func TestAJobLimitOfAnyStaysOpen(t *testing.T) {
 	b, _ := open(t)
 	b.fill("Instance", `{"cost":[[1,2],[3,4]],"maxJobs":[7,0]}`)
 	b.click("Grid")
+	b.click("Agent rules")
 	b.click("7")
 	b.press("any" + kb.Enter)
 	b.click("Add job")
@@ -189,7 +190,7 @@ func TestAPastedCellMayHoldALineBreak(t *testing.T) {
 	b.fill("Instance", rota)
 	b.click("Grid")
 	b.click("Ada")
-	b.pasteCells("\"Ada\nLovelace\"\t2\t5\t6\r\nBen\t2\t7\t8\r\n")
+	b.pasteCells("\"Ada\nLovelace\"\t5\t6\r\nBen\t7\t8\r\n")
 	b.expectRow(`"Ada\nLovelace", +5, +6\nBen, +7, +8\n\n`)
 }
 

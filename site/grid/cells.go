@@ -14,53 +14,6 @@ const (
 	fuzzyHelp     = "A fuzzy number is written [8 10 15]."
 )
 
-// ruleLists returns a column for each rule that has a value per agent, or per job.
-func ruleLists(in *gap.Instance, side gap.Scope) []list {
-	var lists []list
-	for _, rule := range gap.Rules() {
-		field := rule.Field()
-		if field.Scope != side {
-			continue
-		}
-		// A field ignores the index of the other side, so the row serves as both.
-		text := func(at int) string { return format.RuleCell(in, field, field.Get(in, at, at)) }
-		set := func(at int, text string) error {
-			value, err := format.ParseRuleCell(in, field, text)
-			if err == nil {
-				field.Set(in, at, at, value)
-			}
-			return err
-		}
-		lists = append(lists, list{title: field.Title, help: field.Help, text: text, set: set})
-	}
-	return lists
-}
-
-func capacityList(in *gap.Instance, k int) list {
-	resource := &in.Resources[k]
-	text := func(i int) string { return format.TriangleCell(resource.CapacityTriangle(i)) }
-	set := func(i int, text string) error {
-		value, forbidden, err := format.ParseCell(text)
-		switch {
-		case err != nil:
-			return err
-		case forbidden:
-			return gap.ErrNotANumber
-		case isFuzzy(value) && resource.CapacityLow == nil:
-			makeFuzzy(in)
-			resource.CapacityLow = slices.Clone(resource.Capacity)
-			resource.CapacityHigh = slices.Clone(resource.Capacity)
-		}
-		resource.Capacity[i] = value[1]
-		if resource.CapacityLow != nil {
-			resource.CapacityLow[i] = value[0]
-			resource.CapacityHigh[i] = value[2]
-		}
-		return nil
-	}
-	return list{title: "Capacity", help: fuzzyHelp, text: text, set: set}
-}
-
 func costPairs(in *gap.Instance) *pairs {
 	store := func(i, j int, value gap.Triangle) error {
 		if isFuzzy(value) && in.CostLow == nil {

@@ -76,9 +76,11 @@ func clamp(value, most int) int { return max(0, min(value, most)) }
 func (g *Grid) edit(change func(s sheet, cursor cell) error) bool {
 	err := g.workspace.Edit(func(in *gap.Instance) error {
 		s, at := g.place(in)
-		return change(s, at.cursor)
+		err := change(s, at.cursor)
+		s.settle()
+		return err
 	})
-	g.fault.Set(err)
+	g.fault.Set(inGridWords(err))
 	if err == nil {
 		g.draft.Clear()
 	}
@@ -117,6 +119,34 @@ func (g *Grid) moveTo(target cell) {
 	at.scrolled.column = scrolledFor(at.cursor.column, at.scrolled.column, columnsInView)
 	g.wanted = at
 	g.screen.ScrollTo(scrollerID, at.scrolled.column*cellWidth, at.scrolled.row*cellHeight)
+}
+
+// turnTo opens a sheet. The place is kept between matrices, whose cells are about the same pairs.
+func (g *Grid) turnTo(number int) {
+	in := g.workspace.Current().Instance()
+	from, _ := g.place(in)
+	g.wanted.sheet = number
+	g.fault.Clear()
+	if to, _ := g.place(in); from.pairs == nil || to.pairs == nil {
+		g.wanted = position{sheet: number}
+		g.screen.ScrollTo(scrollerID, 0, 0)
+	}
+}
+
+// choose answers a click: it goes to the cell, and if that is a group's, ticks or unticks it.
+func (g *Grid) choose(target cell) {
+	g.moveTo(target)
+	if s, at := g.place(g.workspace.Current().Instance()); at.cursor == target && s.isTick(target) {
+		g.toggle()
+	}
+}
+
+func (g *Grid) toggle() {
+	g.edit(func(s sheet, cursor cell) error {
+		s.toggle(cursor)
+		return nil
+	})
+	g.screen.Focus(cellBoxID)
 }
 
 // scrolledFor returns the least scrolling that brings a row or column into view. The first always is.
@@ -160,6 +190,8 @@ func (g *Grid) onKey(e *ui.Event, s sheet, cursor cell) {
 	switch target, moves := g.step(e.Key, cursor, s); {
 	case moves && !e.Ctrl:
 		g.moveTo(target)
+	case e.Key == " " && !drafting && s.isTick(cursor):
+		g.toggle()
 	case e.Key == "F2" && !drafting:
 		g.draft.Set(s.text(cursor))
 	case e.Key == "Escape" && drafting:

@@ -19,6 +19,8 @@ type sheet struct {
 	// side says whether the rows are agents or jobs.
 	side  gap.Scope
 	lists []list
+	// groups, if set, is the field whose groups take the place of the lists.
+	groups *gap.Field
 	// pairs is nil if the sheet has no column per job.
 	pairs *pairs
 	// resource is the index of the resource that the sheet shows, or noResource.
@@ -27,46 +29,46 @@ type sheet struct {
 
 const noResource = -1
 
-// list is a column with a value per row.
-type list struct {
-	title string
-	// help says what to type.
-	help string
-	text func(at int) string
-	set  func(at int, text string) error
-}
-
 // pairs is the cells of a matrix.
 type pairs struct {
 	text func(i, j int) string
 	set  func(i, j int, text string) error
 }
 
-// sheetsOf returns the costs, each resource, and the rules that have a value per job.
-// The rules that have one per agent stand beside the costs, or on a sheet of their own if there are none.
+// sheetsOf returns the costs, each resource, the rules by agent and by job, and each rule that has groups.
 // Forbidden pairs, the rule with a value per pair, are marks in the matrices.
 func sheetsOf(in *gap.Instance) []sheet {
 	var sheets []sheet
-	agents := ruleSheet(in, "Agent rules", gap.ByAgent)
 	if in.Cost != nil {
-		agents.name = format.ValueName(in)
-		agents.pairs = costPairs(in)
-		sheets = append(sheets, agents)
+		sheets = append(sheets, sheet{
+			in: in, name: format.ValueName(in), side: gap.ByAgent, resource: noResource, pairs: costPairs(in),
+		})
 	}
 	for k := range in.Resources {
 		sheets = append(sheets, sheet{
-			in: in, name: in.ResourceName(k), side: gap.ByAgent, resource: k,
-			lists: []list{capacityList(in, k)}, pairs: demandPairs(in, k),
+			in: in, name: in.ResourceName(k), side: gap.ByAgent, resource: k, pairs: demandPairs(in, k),
+			lists: append([]list{capacityList(in, k)}, ruleLists(in, gap.ByResource, k)...),
 		})
 	}
-	if in.Cost == nil {
-		sheets = append(sheets, agents)
+	sheets = append(sheets, ruleSheet(in, "Agent rules", gap.ByAgent), ruleSheet(in, "Job rules", gap.ByJob))
+	for _, rule := range gap.Rules() {
+		if field := rule.Field(); field.Scope == gap.ByGroup {
+			sheets = append(sheets, groupSheet(in, field))
+		}
 	}
-	return append(sheets, ruleSheet(in, "Job rules", gap.ByJob))
+	return sheets
 }
 
 func ruleSheet(in *gap.Instance, name string, side gap.Scope) sheet {
-	return sheet{in: in, name: name, side: side, lists: ruleLists(in, side), resource: noResource}
+	return sheet{in: in, name: name, side: side, lists: ruleLists(in, side, noResource), resource: noResource}
+}
+
+// list returns the list in a column, which must hold one.
+func (s sheet) list(column int) list {
+	if s.groups != nil {
+		return s.groupList(column - 1)
+	}
+	return s.lists[column-1]
 }
 
 func (s sheet) rows() int {
@@ -76,7 +78,13 @@ func (s sheet) rows() int {
 	return 1 + len(s.in.Agents)
 }
 
-func (s sheet) firstJobColumn() int { return 1 + len(s.lists) }
+func (s sheet) firstJobColumn() int {
+	if s.groups != nil {
+		// The names and the spare column stand beside the groups.
+		return len(s.groups.Groups(s.in)) + 2
+	}
+	return 1 + len(s.lists)
+}
 
 func (s sheet) columns() int {
 	if s.pairs == nil {
@@ -104,9 +112,9 @@ func (s sheet) text(c cell) string {
 	case c == cell{}:
 		return s.name
 	case s.isList(c) && c.row == 0:
-		return s.lists[c.column-1].title
+		return s.list(c.column).title
 	case s.isList(c):
-		return s.lists[c.column-1].text(c.row - 1)
+		return s.list(c.column).text(c.row - 1)
 	case i == gap.None:
 		return s.in.JobName(j)
 	case j == gap.None:
@@ -147,7 +155,7 @@ func (s sheet) set(c cell, text string) error {
 	case i == gap.None && j == gap.None:
 		err = errors.New("cannot replace this heading")
 	case s.isList(c):
-		err = s.lists[c.column-1].set(c.row-1, text)
+		err = s.list(c.column).set(c.row-1, text)
 	case i == gap.None:
 		s.in.Jobs[j] = text
 	case j == gap.None:
@@ -161,40 +169,31 @@ func (s sheet) set(c cell, text string) error {
 	return nil
 }
 
-// paste writes a block of cells from one corner, and adds agents and jobs where it overhangs.
-func (s sheet) paste(corner cell, block [][]string) error {
-	width := 0
-	for _, row := range block {
-		width = max(width, len(row))
-	}
-	if err := s.growTo(corner.row+len(block), corner.column+width); err != nil {
-		return err
-	}
-	for r, row := range block {
-		for c, text := range row {
-			if err := s.set(cell{row: corner.row + r, column: corner.column + c}, text); err != nil {
-				return err
-			}
+// fill writes one text into every row of a column.
+func (s sheet) fill(column int, text string) error {
+	for row := 1; row < s.rows(); row++ {
+		if err := s.set(cell{row: row, column: column}, text); err != nil {
+			return err
 		}
 	}
 	return nil
 }
 
-func (s sheet) growTo(rows, columns int) error {
-	if s.pairs == nil && columns > s.columns() {
-		return fmt.Errorf("the pasted cells reach past the last column, %q", s.text(cell{column: s.columns() - 1}))
+// empty takes all values out of a list's column.
+func (s sheet) empty(column int) error {
+	if s.groups == nil {
+		return s.fill(column, "")
 	}
-	// The last cell says how many agents and jobs the block needs.
-	i, j := s.subject(cell{row: rows - 1, column: columns - 1})
-	agents, jobs := max(len(s.in.Agents), i+1), max(len(s.in.Jobs), j+1)
-	if err := gap.CheckSize(agents, jobs, len(s.in.Resources)); err != nil {
-		return err
-	}
-	for len(s.in.Agents) < agents {
-		s.in.AddAgent()
-	}
-	for len(s.in.Jobs) < jobs {
-		s.in.AddJob()
+	if groups := s.groups.Groups(s.in); column <= len(groups) {
+		groups[column-1] = nil
 	}
 	return nil
+}
+
+// settle ends an edit, and leaves the instance as its snapshot reads back.
+func (s sheet) settle() {
+	settleMinimums(s.in)
+	if s.groups != nil {
+		s.dropEmptyGroups()
+	}
 }

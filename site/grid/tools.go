@@ -7,7 +7,7 @@ import (
 	. "gaplab/site/ui"
 )
 
-// tools returns the buttons that act on the current cell's agent, job or resource.
+// tools returns the buttons that act on the current cell's column, agent, job or resource.
 func (g *Grid) tools(s sheet, at position) *Node {
 	in := s.in
 	i, j := s.subject(at.cursor)
@@ -15,7 +15,9 @@ func (g *Grid) tools(s sheet, at position) *Node {
 	removeJob := func(in *gap.Instance) { in.RemoveJob(j) }
 	removeShownResource := func(in *gap.Instance) { removeResource(in, s.resource) }
 	return El("div.row.small",
-		g.pairTools(in, i, j),
+		If(s.pairs != nil, g.forbidTool(in, i, j)),
+		If(s.pairs != nil, g.pinTool(in, i, j)),
+		g.columnTools(s, at.cursor),
 		Button("Add agent", g.addAgent),
 		Button("Add job", g.addJob),
 		Button("Add resource", g.addResource),
@@ -24,17 +26,40 @@ func (g *Grid) tools(s sheet, at position) *Node {
 		g.tool("Remove resource", s.resource != noResource, removeShownResource))
 }
 
-func (g *Grid) pairTools(in *gap.Instance, i, j int) []*Node {
+func (g *Grid) forbidTool(in *gap.Instance, i, j int) *Node {
 	isPair := i != gap.None && j != gap.None
-	forbid := g.tool("Forbid pair", isPair, func(in *gap.Instance) { in.Forbid(i, j) })
 	if isPair && !in.Allows(i, j) {
-		forbid = g.tool("Allow pair", true, func(in *gap.Instance) { allow(in, i, j) })
+		return g.tool("Allow pair", true, func(in *gap.Instance) { allow(in, i, j) })
 	}
-	pinLabel := "Pin job"
+	return g.tool("Forbid pair", isPair, func(in *gap.Instance) { in.Forbid(i, j) })
+}
+
+func (g *Grid) pinTool(in *gap.Instance, i, j int) *Node {
+	isPair := i != gap.None && j != gap.None
+	label := "Pin job"
 	if isPair && in.Pin(j) == i {
-		pinLabel = "Unpin job"
+		label = "Unpin job"
 	}
-	return []*Node{forbid, g.tool(pinLabel, isPair, func(in *gap.Instance) { in.TogglePin(i, j) })}
+	return g.tool(label, isPair, func(in *gap.Instance) { in.TogglePin(i, j) })
+}
+
+// columnTools give every row the current cell's value, or take a rule or a group away from all.
+func (g *Grid) columnTools(s sheet, cursor cell) []*Node {
+	fill := func() {
+		if g.Commit() {
+			g.edit(func(s sheet, cursor cell) error { return s.fill(cursor.column, s.text(cursor)) })
+		}
+	}
+	empty := func() { g.edit(func(s sheet, cursor cell) error { return s.empty(cursor.column) }) }
+	if s.groups != nil {
+		isGroup := s.isList(cursor) && cursor.column < s.columns()-1
+		return []*Node{nil, Button("Remove group", empty, Flag("disabled", !isGroup))}
+	}
+	hasLists := len(s.lists) > 0
+	return []*Node{
+		If(hasLists, Button("Fill column", fill, Flag("disabled", !s.isList(cursor) || cursor.row == 0))),
+		If(hasLists, Button("Clear column", empty, Flag("disabled", !s.isList(cursor)))),
+	}
 }
 
 func (g *Grid) tool(label string, enabled bool, change func(*gap.Instance)) *Node {

@@ -37,8 +37,10 @@ func (g *Grid) View() *Node {
 func advice(s sheet, cursor cell) string {
 	help := "Choose a cell to see what its rule takes."
 	switch {
+	case s.groups != nil:
+		return s.groupAdvice(cursor)
 	case s.isList(cursor):
-		help = s.lists[cursor.column-1].help
+		help = s.list(cursor.column).help
 	case s.pairs != nil:
 		help = gap.ForbiddenPairsRule.Field().Help + " " + fuzzyHelp
 	}
@@ -56,7 +58,8 @@ func (g *Grid) tabs(in *gap.Instance, at position) *Node {
 	}
 	return Segments("Table", strconv.Itoa(at.sheet), tabs, func(value string) {
 		if g.Commit() {
-			g.wanted.sheet, _ = strconv.Atoi(value)
+			number, _ := strconv.Atoi(value)
+			g.turnTo(number)
 		}
 	})
 }
@@ -93,9 +96,10 @@ func (g *Grid) cellView(s sheet, c cell) *Node {
 	}
 	i, j := s.subject(c)
 	isPair := i != gap.None && j != gap.None
-	return El(tag, Class("limit", s.isList(c)),
+	return El(tag, Class("limit", s.isList(c) && !s.isTick(c)),
+		Class("tick", s.groups != nil && c.column > 0), Class("chosen", s.isTick(c) && s.text(c) == tick),
 		Class("forbidden", isPair && !s.in.Allows(i, j)), Class("pinned", isPair && s.in.Pin(j) == i),
-		s.text(c), On("click", func(*Event) { g.moveTo(c) }))
+		s.text(c), On("click", func(*Event) { g.choose(c) }))
 }
 
 // cellBox is the grid's one text box. It lies over the current cell, and keeps the focus while the cells change.
@@ -106,10 +110,15 @@ func (g *Grid) cellBox(s sheet, at position) *Node {
 	if draft := g.draft.Get(); draft != nil {
 		text = *draft
 	}
-	return Input(text, func(value string) { g.draft.Set(value) },
+	box := Input(text, func(value string) { g.draft.Set(value) },
 		A("id", cellBoxID), Label(s.describe(at.cursor)), Class("away", row < 0 || column < 0),
 		Style("left:%dpx;top:%dpx", max(0, column)*cellWidth, max(0, row)*cellHeight),
 		On("keydown", func(e *Event) { g.onKey(e, s, at.cursor) }),
 		On("paste", g.onPaste),
 		On("focusout", func(*Event) { g.Commit() }))
+	if s.isTick(at.cursor) {
+		// A tap should tick, and not bring up a phone's keyboard.
+		box.With(A("class", "tick"), A("inputmode", "none"), On("click", func(*Event) { g.choose(at.cursor) }))
+	}
+	return box
 }
