@@ -31,7 +31,7 @@ func row(name string, buttons ...*Node) *Node {
 }
 
 func answerRows(out *files.Exchange, in *gap.Instance, result *solve.Result) *Node {
-	cells := func() [][]string { return format.AssignmentRows(in, result.Assignment) }
+	cells := func() [][]string { return format.AssignmentRows(in, result.ByPlace(in)) }
 	copyCells := func() { out.Copy(string(format.WriteRows(cells(), '\t')), "the assignment") }
 	asWorkbook := func() { out.DownloadWorkbook(platform.Sheet{Name: "Assignment", Rows: cells(), NameColumns: 2}) }
 	asJSON := func() {

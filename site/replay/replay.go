@@ -187,9 +187,9 @@ func (r *replay) nextImprovement() int {
 	return r.at + 1 + ahead
 }
 
-// assignment returns the assignment at the current frame, and the jobs that have just moved.
+// assignment returns the assignment by place at the current frame, and the places that have just changed hands.
 func (r *replay) assignment() (assignment gap.Assignment, moved []int) {
-	assignment = slices.Repeat(gap.Assignment{gap.None}, len(r.run.Instance().Jobs))
+	assignment = slices.Repeat(gap.Assignment{gap.None}, r.run.Instance().PlaceCount())
 	for _, frame := range r.frames[:r.at+1] {
 		for _, change := range frame.Changes {
 			assignment[change[0]] = change[1]

@@ -29,8 +29,10 @@ func (p *Player) View() *Node {
 	}
 	in, frame := r.run.Instance(), r.frames[r.at]
 	assignment, moved := r.assignment()
-	// A recording has the instance's jobs and agents, which is all that the check can fail on.
-	evaluation, _ := gap.Check(in, assignment)
+	evaluation, err := gap.Check(in, assignment)
+	if err != nil {
+		return El("div.part", p.controls(r), Alert(fmt.Errorf("this step cannot be drawn: %w", err)))
+	}
 	live := "polite"
 	if p.ticker.Running() {
 		live = "off"

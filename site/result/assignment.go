@@ -1,6 +1,7 @@
 package result
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -9,6 +10,7 @@ import (
 	"gaplab/site/run"
 	. "gaplab/site/ui"
 	"gaplab/site/ui/figure"
+	"gaplab/site/ui/loads"
 )
 
 // layout is a way to set out the assignment.
@@ -41,7 +43,8 @@ func (c *Card) assignmentView(r *run.Run) *Node {
 		table = c.jobTable(r)
 	}
 	choose := func(value string) { c.layout = layout(value) }
-	return El("div.part", Subheading("Who does what", Segments("Layout", string(chosen), layouts, choose)), table)
+	return El("div.part", Subheading("Who does what", Segments("Layout", string(chosen), layouts, choose)),
+		table, sumView(r.Instance(), r.Answer.Evaluation))
 }
 
 func (c *Card) table(id string, header []string, count int, row func(at int) *Node) *Node {
@@ -55,63 +58,157 @@ func withResources(header []string, in *gap.Instance) []string {
 	return header
 }
 
+// paddedRow returns a row with as many cells as the header.
+func paddedRow(header []string, cells ...string) *Node {
+	return Row(append(cells, make([]string, len(header)-len(cells))...)...)
+}
+
+// line is a row of the table by job. With no agent it stands for the job's empty places, and with no job for the
+// agent's opening cost.
+type line struct{ agent, job int }
+
+func linesOf(in *gap.Instance, evaluation *gap.Evaluation) []line {
+	lines := make([]line, 0, len(in.Jobs))
+	for j, team := range evaluation.Teams {
+		for _, i := range team {
+			lines = append(lines, line{agent: i, job: j})
+		}
+		if len(team) < max(1, in.Need(j)) {
+			lines = append(lines, line{agent: gap.None, job: j})
+		}
+	}
+	for i := range in.Agents {
+		if in.MayClose(i) && !evaluation.IsClosed(in, i) && in.OpeningValue(i) != 0 {
+			lines = append(lines, line{agent: i, job: gap.None})
+		}
+	}
+	return lines
+}
+
 func (c *Card) jobTable(r *run.Run) *Node {
-	in := r.Instance()
+	in, evaluation := r.Instance(), r.Answer.Evaluation
 	header := append(withResources([]string{"Job", "Agent", format.ValueName(in)}, in), "Keep")
-	return c.table("by-job", header, len(in.Jobs), func(j int) *Node {
-		i := r.Answer.Assignment[j]
-		if i == gap.None {
-			cells := make([]string, len(header))
-			copy(cells, []string{in.JobName(j), "left out", in.LeftOutValue(j).Grouped()})
-			return Row(cells...)
+	lines := linesOf(in, evaluation)
+	return c.table("by-job", header, len(lines), func(at int) *Node {
+		var row *Node
+		switch i, j := lines[at].agent, lines[at].job; {
+		case j == gap.None:
+			row = paddedRow(header, openingTitle, in.AgentName(i), in.OpeningValue(i).Grouped())
+			row.With(A("class", "extra"))
+		case i == gap.None:
+			row = paddedRow(header, in.JobName(j), vacancy(in, evaluation, j), emptyValue(in, evaluation, j).Grouped())
+		default:
+			row = c.pairRow(in, i, j)
 		}
-		cells := []string{in.JobName(j), in.AgentName(i), format.TriangleCell(in.CostTriangle(i, j))}
-		for _, resource := range in.Resources {
-			cells = append(cells, resource.Demand[i][j].Grouped())
-		}
-		togglePin := func() { c.needs.Runner.EditAndSolve(func(in *gap.Instance) { in.TogglePin(i, j) }) }
-		pin := Toggle("Pin", in.Pin(j) == i, togglePin).With(Label("Pin " + in.JobName(j) + " to " + in.AgentName(i)))
-		return Row(cells...).With(El("td", pin))
+		return row.With(Class("further", at > 0 && lines[at-1].job == lines[at].job))
 	}).With(A("class", "names"))
+}
+
+// vacancy says what stands in place of the agents that job j lacks.
+func vacancy(in *gap.Instance, evaluation *gap.Evaluation, j int) string {
+	switch in.Need(j) {
+	case 0:
+		return "needs nobody"
+	case 1:
+		return "left out"
+	}
+	return gap.Count(emptyPlaces(in, evaluation, j), "empty place")
+}
+
+func (c *Card) pairRow(in *gap.Instance, i, j int) *Node {
+	cells := []string{in.JobName(j), in.AgentName(i), format.TriangleCell(in.CostTriangle(i, j))}
+	for _, resource := range in.Resources {
+		cells = append(cells, resource.Demand[i][j].Grouped())
+	}
+	togglePin := func() { c.needs.Runner.EditAndSolve(func(in *gap.Instance) { in.TogglePin(i, j) }) }
+	pin := Toggle("Pin", in.Pin(j) == i, togglePin).With(Label("Pin " + in.JobName(j) + " to " + in.AgentName(i)))
+	return Row(cells...).With(El("td", pin))
 }
 
 func (c *Card) agentTable(r *run.Run) *Node {
 	in, evaluation := r.Instance(), r.Answer.Evaluation
-	header := withResources([]string{"Agent", "Jobs", "Count", format.ValueName(in)}, in)
+	header := withResources(withOpening([]string{"Agent", "Jobs", "Count", format.ValueName(in)}, in), in)
+	unfilled := unfilledOf(in, evaluation)
+	count := len(in.Agents) + min(1, unfilled.places)
 	// Rows that are drawn only in part must keep one height.
-	wraps := len(in.Agents) <= figure.WholeTableRows
-	return c.table("by-agent", header, len(in.Agents), func(i int) *Node {
-		var jobs []string
-		for _, j := range evaluation.Jobs[i] {
-			jobs = append(jobs, in.JobName(j))
+	wraps := count <= figure.WholeTableRows
+	return c.table("by-agent", header, count, func(i int) *Node {
+		if i < len(in.Agents) {
+			return agentRow(in, evaluation, i)
 		}
-		load := evaluation.Load[i].Grouped()
-		cells := []string{in.AgentName(i), strings.Join(jobs, ", "), strconv.Itoa(len(jobs)), load}
-		for k := range in.Resources {
-			cells = append(cells, evaluation.Used[k][i].Grouped()+" of "+in.Capacity(k, i).Grouped())
-		}
-		return Row(cells...)
+		cells := []string{unfilledTitle(in), jobNames(in, unfilled.jobs), strconv.Itoa(unfilled.places)}
+		return paddedRow(header, append(cells, unfilled.value.Grouped())...).With(A("class", "extra"))
 	}).With(A("class", "names"), Class("wrapping", wraps))
 }
 
+func jobNames(in *gap.Instance, jobs []int) string {
+	var names []string
+	for _, j := range jobs {
+		names = append(names, in.JobName(j))
+	}
+	return strings.Join(names, ", ")
+}
+
+func agentRow(in *gap.Instance, evaluation *gap.Evaluation, i int) *Node {
+	jobs, closed := evaluation.Jobs[i], evaluation.IsClosed(in, i)
+	cells := []string{in.AgentName(i), jobNames(in, jobs), strconv.Itoa(len(jobs)), evaluation.Load[i].Grouped()}
+	if in.OpenCost != nil {
+		cells = append(cells, openingCell(in, evaluation, i))
+	}
+	for k := range in.Resources {
+		use := evaluation.Used[k][i].Grouped()
+		if bounds := loads.Bounds(in.Resources[k].Least(i), in.Capacity(k, i)); bounds != "" && !closed {
+			use += " of " + bounds
+		}
+		cells = append(cells, use)
+	}
+	return Row(cells...).With(Class("closed", closed))
+}
+
 func (c *Card) matrixTable(r *run.Run) *Node {
-	in := r.Instance()
-	header := []string{format.ValueName(in)}
+	in, evaluation := r.Instance(), r.Answer.Evaluation
+	header := withOpening([]string{format.ValueName(in)}, in)
+	firstJob := len(header)
 	for j := range in.Jobs {
 		header = append(header, in.JobName(j))
 	}
-	return c.table("matrix", header, len(in.Agents), func(i int) *Node {
-		row := Row(in.AgentName(i))
+	unfilled := unfilledOf(in, evaluation)
+	return c.table("matrix", header, len(in.Agents)+min(1, unfilled.places), func(i int) *Node {
+		if i < len(in.Agents) {
+			return matrixRow(in, evaluation, i)
+		}
+		row := paddedRow(header[:firstJob], unfilledTitle(in)).With(A("class", "extra"))
 		for j := range in.Jobs {
-			switch text := format.TriangleCell(in.CostTriangle(i, j)); {
-			case r.Answer.Assignment[j] == i:
-				row.With(El("td.chosen", text, El("span.unseen", " chosen")))
-			case in.Allows(i, j):
-				row.With(El("td", text))
-			default:
-				row.With(El("td.forbidden", "x"))
+			if emptyPlaces(in, evaluation, j) > 0 {
+				row.With(chosenCell(emptyValue(in, evaluation, j).Grouped()))
+			} else {
+				row.With(El("td"))
 			}
 		}
 		return row
 	})
+}
+
+func chosenCell(text string) *Node { return El("td.chosen", text, El("span.unseen", " chosen")) }
+
+func matrixRow(in *gap.Instance, evaluation *gap.Evaluation, i int) *Node {
+	closed := evaluation.IsClosed(in, i)
+	row := Row(in.AgentName(i)).With(Class("closed", closed))
+	switch {
+	case in.MayClose(i) && !closed:
+		row.With(chosenCell(openingCell(in, evaluation, i)))
+	case in.OpenCost != nil:
+		row.With(El("td", openingCell(in, evaluation, i)))
+	}
+	for j, team := range evaluation.Teams {
+		switch text := format.TriangleCell(in.CostTriangle(i, j)); {
+		case slices.Contains(team, i):
+			row.With(chosenCell(text))
+		case in.Allows(i, j):
+			row.With(El("td", text))
+		default:
+			row.With(El("td.forbidden", "x"))
+		}
+	}
+	return row
 }

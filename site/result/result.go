@@ -106,7 +106,7 @@ func (c *Card) runView(r *run.Run) *Node {
 	}
 	var bars, assignment *Node
 	if shows(display.Loads) {
-		bars = loads.View(r.Instance(), r.Answer.Assignment, r.Answer.Evaluation, nil)
+		bars = loads.View(r.Instance(), r.Answer.ByPlace(r.Instance()), r.Answer.Evaluation, nil)
 	}
 	if shows(display.Assignment) {
 		assignment = c.assignmentView(r)

@@ -21,7 +21,7 @@ type Answer struct {
 
 func check(job Job, result *solve.Result) (*Answer, error) {
 	claimsAssignment := result.Objective != nil || result.Status == solve.Optimal || result.Status == solve.Feasible
-	if result.Assignment == nil && !claimsAssignment {
+	if result.Assignment == nil && result.Teams == nil && !claimsAssignment {
 		return &Answer{Result: result}, nil
 	}
 	evaluation, err := evaluate(job.Instance, result)
@@ -33,12 +33,14 @@ func check(job Job, result *solve.Result) (*Answer, error) {
 
 // evaluate holds the result's assignment, objective and bound to the instance.
 func evaluate(in *gap.Instance, result *solve.Result) (*gap.Evaluation, error) {
-	evaluation, err := gap.Check(in, result.Assignment)
+	evaluation, err := result.Check(in)
 	switch {
 	case err != nil:
 		return nil, err
 	case !evaluation.Feasible():
 		return nil, errors.New(evaluation.Violations[0])
+	case !slices.Equal(result.Assignment, evaluation.Teams.First()):
+		return nil, errors.New("its assignment does not hold the first agent of each team")
 	case result.Objective == nil, in.IsMaxMin() && result.Payoff == nil:
 		return nil, errors.New("it has no value")
 	}

@@ -30,6 +30,9 @@ type Board struct {
 	size  func(i, j int) gap.Amount
 	// capacity is nil if the board has no limit.
 	capacity func(i int) gap.Amount
+	// minimum is nil if the board has none.
+	minimum func(i int) gap.Amount
+	closed  func(i int) bool
 	// marksPeak marks the agents with the largest use as the bottleneck.
 	marksPeak bool
 }
@@ -37,15 +40,19 @@ type Board struct {
 // Boards returns at least one board.
 func Boards(in *gap.Instance, evaluation *gap.Evaluation) []Board {
 	var boards []Board
+	closed := func(i int) bool { return evaluation.IsClosed(in, i) }
 	if in.Objective == gap.MinMaxLoad {
-		boards = append(boards, Board{Title: "Load", Used: evaluation.Load, size: in.PairCost, marksPeak: true})
+		board := Board{Title: "Load", Used: evaluation.Load, size: in.PairCost, closed: closed, marksPeak: true}
+		boards = append(boards, board)
 	}
 	limits := in.Limits()
 	if len(boards)+len(limits) == 0 {
-		limits = []gap.Limit{{Name: "Jobs", Demand: func(int, int) gap.Amount { return gap.One }}}
+		limits = []gap.Limit{in.JobCount()}
 	}
 	for _, limit := range limits {
-		board := Board{Title: limit.Name, size: limit.Demand, capacity: limit.Capacity}
+		board := Board{
+			Title: limit.Name, size: limit.Demand, capacity: limit.Capacity, minimum: limit.Minimum, closed: closed,
+		}
 		for i, jobs := range evaluation.Jobs {
 			board.Used = append(board.Used, limit.Use(i, jobs))
 		}
@@ -64,19 +71,42 @@ func (b Board) capacityOf(i int) gap.Amount {
 // Overloaded reports whether agent i uses more than it has.
 func (b Board) Overloaded(i int) bool { return b.Used[i] > b.capacityOf(i) }
 
-// Figure returns agent i's use, over its capacity if it has one.
-func (b Board) Figure(i int) string {
-	if b.capacityOf(i) == gap.Unlimited {
-		return b.Used[i].Grouped()
+func (b Board) minimumOf(i int) gap.Amount {
+	if b.minimum == nil {
+		return 0
 	}
-	return b.Used[i].Grouped() + " / " + b.capacityOf(i).Grouped()
+	return b.minimum(i)
 }
 
-// View draws all boards. The jobs in moved are lit.
+// Short reports whether agent i is open and uses less than its minimum.
+func (b Board) Short(i int) bool { return b.minimumOf(i) > max(0, b.Used[i]) && !b.closed(i) }
+
+// Figure returns agent i's use, over what it may use if that is limited.
+func (b Board) Figure(i int) string {
+	if bounds := Bounds(b.minimumOf(i), b.capacityOf(i)); bounds != "" {
+		return b.Used[i].Grouped() + " / " + bounds
+	}
+	return b.Used[i].Grouped()
+}
+
+// Bounds writes a minimum and a capacity as "8", "2–8" or "2+". With neither it is empty.
+func Bounds(minimum, capacity gap.Amount) string {
+	switch {
+	case minimum == 0 && capacity == gap.Unlimited:
+		return ""
+	case minimum == 0 || minimum == capacity:
+		return capacity.Grouped()
+	case capacity == gap.Unlimited:
+		return minimum.Grouped() + "+"
+	}
+	return minimum.Grouped() + "–" + capacity.Grouped()
+}
+
+// View draws all boards for an assignment by place. The places in moved are lit.
 func View(in *gap.Instance, assignment gap.Assignment, evaluation *gap.Evaluation, moved []int) *Node {
 	boards := Boards(in, evaluation)
 	var chips []*Node
-	if len(in.Jobs) <= chipJobs && len(in.Agents) <= drawnAgents {
+	if len(assignment) <= chipJobs && len(in.Agents) <= drawnAgents {
 		chips = boards[0].chips(in, assignment, moved)
 	}
 	drawn := min(len(boards), 1+furtherBars/min(len(in.Agents), drawnAgents))
@@ -97,6 +127,7 @@ func (b Board) scale() float64 {
 		if capacity != gap.Unlimited && capacity.Float() <= farCapacity*max(most, 1) {
 			scale = max(scale, capacity.Float())
 		}
+		scale = max(scale, b.minimumOf(i).Float())
 	}
 	return scale
 }
@@ -109,48 +140,75 @@ func Percent(amount gap.Amount, scale float64) float64 {
 func (b Board) view(in *gap.Instance, chips []*Node) *Node {
 	scale, peak := b.scale(), slices.Max(b.Used)
 	var bars []*Node
-	longestName := 0
+	longestName, longestFigure, hasMinimums := 0, 0, false
 	for i, used := range b.Used[:min(len(b.Used), drawnAgents)] {
-		limited := b.capacityOf(i) != gap.Unlimited
 		isBottleneck := b.marksPeak && used == peak
 		figure := b.Figure(i)
-		if isBottleneck {
+		switch {
+		case b.closed(i):
+			figure = "closed"
+		case isBottleneck:
 			figure = "▲ " + figure
 		}
-		track := El("span.track",
-			El("span.room", Class("capped", limited), Style("width:%.2f%%", Percent(b.capacityOf(i), scale))),
-			If(chips == nil, El("span.fill", Style("width:%.2f%%", Percent(used, scale)))))
 		amount := El("span.amount", figure,
 			If(b.Overloaded(i), El("span.unseen", " overloaded")),
+			If(b.Short(i), El("span.unseen", " below its minimum")),
 			If(isBottleneck, El("span.unseen", " bottleneck")))
 		bars = append(bars, El("div.bar", A("role", "listitem"),
-			Class("over", b.Overloaded(i)), Class("bottleneck", isBottleneck),
-			El("span.who", in.AgentName(i)), track, amount))
+			Class("over", b.Overloaded(i)), Class("short", b.Short(i)),
+			Class("closed", b.closed(i)), Class("bottleneck", isBottleneck),
+			El("span.who", in.AgentName(i)), b.track(i, scale, chips == nil), amount))
 		longestName = max(longestName, utf8.RuneCountInString(in.AgentName(i)))
+		longestFigure = max(longestFigure, utf8.RuneCountInString(figure))
+		hasMinimums = hasMinimums || b.minimumOf(i) > 0
 	}
-	title := b.Title
-	if b.marksPeak {
-		title += " (▲ marks the bottleneck)"
+	title := El("h4", b.Title)
+	switch {
+	case b.marksPeak:
+		title.With(" (▲ marks the bottleneck)")
+	case hasMinimums:
+		title.With(" (", El("span.least"), " marks the minimum)")
 	}
-	return El("div.board", Class("thin", chips == nil), Style("--name:%.1frem", remPerLetter*float64(longestName+1)),
-		El("h4", title),
+	widths := Style("--name:%.1frem;--letters:%d", remPerLetter*float64(longestName+1), longestFigure+1)
+	return El("div.board", Class("thin", chips == nil), widths, title,
 		El("div.bars", El("div", A("role", "list"), bars), El("div.chips", A("aria-hidden", "true"), chips)))
 }
 
-// chips places every job on its agent's bar. They keep their order in the document, so a job glides when it moves.
+// track draws agent i's room and its minimum, and if filled, its use as one piece.
+func (b Board) track(i int, scale float64, filled bool) *Node {
+	capacity, minimum := b.capacityOf(i), b.minimumOf(i)
+	return El("span.track",
+		El("span.room", Class("capped", capacity != gap.Unlimited), Style("width:%.2f%%", Percent(capacity, scale))),
+		If(filled, El("span.fill", Style("width:%.2f%%", Percent(b.Used[i], scale)))),
+		If(minimum > 0, El("span.least", Style("left:%.2f%%", Percent(minimum, scale)))))
+}
+
+// chips puts every place on its agent's bar. They keep their order in the document, so a job glides when it moves.
 func (b Board) chips(in *gap.Instance, assignment gap.Assignment, moved []int) []*Node {
-	scale := b.scale()
+	scale, jobs := b.scale(), JobsByPlace(in)
 	filled := make([]gap.Amount, len(in.Agents))
-	return Each(assignment, func(j, i int) *Node {
+	return Each(assignment, func(place, i int) *Node {
 		if i == gap.None {
 			return El("span.chip.unplaced")
 		}
+		j := jobs[place]
 		size := max(0, b.size(i, j))
 		left := Percent(filled[i], scale)
 		filled[i] = gap.AddCapped(filled[i], size)
-		return El("span.chip", Class("moved", slices.Contains(moved, j)), Class("over", filled[i] > b.capacityOf(i)),
-			A("title", in.JobName(j)+": "+size.Grouped()),
+		return El("span.chip", Class("moved", slices.Contains(moved, place)),
+			Class("over", filled[i] > b.capacityOf(i)), A("title", in.JobName(j)+": "+size.Grouped()),
 			Style("left:%.2f%%;width:%.2f%%;--row:%d", left, Percent(filled[i], scale)-left, i),
 			cmp.Or(in.Jobs[j], strconv.Itoa(j+1)))
 	})
+}
+
+// JobsByPlace returns the job of each entry of an assignment by place.
+func JobsByPlace(in *gap.Instance) []int {
+	var jobs []int
+	for j := range in.Jobs {
+		for range in.Places(j) {
+			jobs = append(jobs, j)
+		}
+	}
+	return jobs
 }
