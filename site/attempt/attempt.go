@@ -11,6 +11,8 @@ import (
 	"gaplab/site/request"
 	"gaplab/site/run"
 	"gaplab/site/settings"
+	"gaplab/site/ui/form"
+	"gaplab/site/ui/loads"
 	"gaplab/site/worker"
 	"gaplab/site/workspace"
 )
@@ -18,7 +20,7 @@ import (
 const (
 	// Past these sizes, nobody would assign by hand.
 	mostAgents = 20
-	mostJobs   = 100
+	mostPlaces = 100
 	// optimumSeconds is how long the optimum is looked for.
 	optimumSeconds = 3
 )
@@ -35,9 +37,11 @@ type Board struct {
 
 // attempt is the work on one revision.
 type attempt struct {
-	in         *gap.Instance
+	in *gap.Instance
+	// assignment is by place, and jobs holds each place's job.
 	assignment gap.Assignment
-	// held is the job in hand, or None.
+	jobs       []int
+	// held is the place in hand, or None.
 	held int
 	// open counts only while runBefore is the latest run, so that solving puts the exercise away.
 	open      bool
@@ -61,7 +65,7 @@ func New(w *workspace.Workspace, form *settings.Form, runner *run.Runner, screen
 // Available reports whether the instance suits the exercise.
 func (b *Board) Available() bool {
 	in := b.workspace.Current().Instance()
-	return in != nil && !in.IsMaxMin() && len(in.Jobs) <= mostJobs && len(in.Agents) <= mostAgents
+	return in != nil && !in.IsMaxMin() && in.PlaceCount() <= mostPlaces && len(in.Agents) <= mostAgents
 }
 
 // Shown reports whether the exercise is open.
@@ -77,7 +81,8 @@ func (b *Board) Open() {
 	}
 	a := b.attempt.Get()
 	if a == nil {
-		a = b.attempt.Set(attempt{in: b.workspace.Current().Instance()})
+		in := b.workspace.Current().Instance()
+		a = b.attempt.Set(attempt{in: in, jobs: loads.JobsByPlace(in)})
 		a.clear()
 	}
 	a.open = true
@@ -93,13 +98,34 @@ func (b *Board) Close() {
 }
 
 func (a *attempt) clear() {
-	a.assignment = slices.Repeat(gap.Assignment{gap.None}, len(a.in.Jobs))
+	a.assignment = slices.Repeat(gap.Assignment{gap.None}, len(a.jobs))
 	a.held = gap.None
+}
+
+// has reports whether agent i has job j, in another place than the one in hand.
+func (a *attempt) has(i, j int) bool {
+	for place, agent := range a.assignment {
+		if agent == i && a.jobs[place] == j && place != a.held {
+			return true
+		}
+	}
+	return false
 }
 
 // accepts reports whether there is a job in hand, and it may go to agent i. With None, it goes back to those waiting.
 func (a *attempt) accepts(i int) bool {
-	return a.held != gap.None && (i == gap.None || a.in.Allows(i, a.held))
+	return a.held != gap.None && (i == gap.None || a.in.Allows(i, a.jobs[a.held]) && !a.has(i, a.jobs[a.held]))
+}
+
+// placesOf returns the places that agent i has, or with None those that wait.
+func (a *attempt) placesOf(i int) []int {
+	var places []int
+	for place, agent := range a.assignment {
+		if agent == i && a.in.Need(a.jobs[place]) > 0 {
+			places = append(places, place)
+		}
+	}
+	return places
 }
 
 // give puts the job in hand with an agent, and moves the focus on to the next job that waits.
@@ -108,15 +134,16 @@ func (b *Board) give(a *attempt, i int) {
 		return
 	}
 	a.assignment[a.held] = i
-	next := slices.Index(a.assignment, gap.None)
-	if next < 0 || i == gap.None {
-		next = a.held
+	next := placeID(i, a.jobs[a.held])
+	if waiting := a.placesOf(gap.None); len(waiting) > 0 && i != gap.None {
+		next = placeID(gap.None, a.jobs[waiting[0]])
 	}
 	a.held = gap.None
-	b.screen.Focus(jobID(next))
+	b.screen.Focus(next)
 }
 
-func jobID(j int) string { return fmt.Sprint("job-", j) }
+// placeID names the button of job j in agent i's lane, or with None among those that wait.
+func placeID(i, j int) string { return fmt.Sprint("job-", j, "-lane-", i+1) }
 
 func (b *Board) findOptimum(a *attempt) {
 	job := b.workspace.Current().Job(request.Options{Seed: 1, Seconds: optimumSeconds})
@@ -126,15 +153,19 @@ func (b *Board) findOptimum(a *attempt) {
 	})
 }
 
-// improver returns the algorithm that goes on from the attempt: the chosen one, if it is a search that takes a start.
+// improver returns the algorithm that goes on from the attempt: the chosen one, if it is a search that takes a start,
+// else a tabu search if one applies.
 func (b *Board) improver(in *gap.Instance) string {
-	switch chosen := b.settings.Algorithm(); {
-	case chosen.Family != solve.DefaultFamily && chosen.ID != "mth" && chosen.WhyNot(in) == "":
+	chosen := b.settings.Algorithm()
+	if chosen.Family != solve.DefaultFamily && chosen.ID != "mth" && chosen.WhyNot(in) == "" {
 		return chosen.ID
-	case in.Objective == gap.MinMaxLoad:
-		return "bottleneck-ts"
 	}
-	return "ts1"
+	for _, id := range []string{"ts1", "bottleneck-ts"} {
+		if form.Algorithm(id).WhyNot(in) == "" {
+			return id
+		}
+	}
+	return settings.DefaultAlgorithm
 }
 
 func (b *Board) improve(a *attempt) {

@@ -8,30 +8,22 @@ import (
 
 	"gaplab/core/format"
 	"gaplab/core/gap"
-	"gaplab/core/solve"
 	. "gaplab/site/ui"
 	"gaplab/site/ui/loads"
 	"gaplab/site/ui/notation"
 )
 
-// shownViolations is how many broken rules are named at once.
-const shownViolations = 3
-
 // View returns the exercise, which must be shown.
 func (b *Board) View() *Node {
 	a := b.attempt.Get()
-	// The assignment was made for this instance, which is all that the check can fail on.
-	evaluation, _ := gap.Check(a.in, a.assignment)
+	evaluation := a.evaluate(a.in)
 	boards := loads.Boards(a.in, evaluation)
-	lanes := []*Node{b.lane(a, gap.None, "")}
+	lanes := []*Node{b.lane(a, gap.None, nil)}
 	for i := range a.in.Agents {
-		var uses []string
-		overloaded := false
-		for _, board := range boards {
-			uses = append(uses, board.Title+" "+board.Figure(i))
-			overloaded = overloaded || board.Overloaded(i)
-		}
-		lanes = append(lanes, b.lane(a, i, strings.Join(uses, " · ")).With(Class("over", overloaded)))
+		closed := evaluation.IsClosed(a.in, i)
+		overloaded := slices.ContainsFunc(boards, func(board loads.Board) bool { return board.Overloaded(i) })
+		lane := b.lane(a, i, usesView(boards, i, closed))
+		lanes = append(lanes, lane.With(Class("over", overloaded), Class("closed", closed)))
 	}
 	onKey := func(e *Event) {
 		if i := strings.Index("123456789", e.Key); len(e.Key) == 1 && i >= 0 && i < len(a.in.Agents) {
@@ -41,6 +33,7 @@ func (b *Board) View() *Node {
 	return El("div.part", Subheading("Your attempt"),
 		Hint("Drag a job to an agent, or choose the job and then the agent. "+
 			"With a job chosen, the keys 1 to 9 pick an agent."),
+		groupsView(a.in),
 		El("div.lanes", lanes, On("keydown", onKey)),
 		El("p.narration", A("id", "standing"), A("aria-live", "polite"),
 			a.standing(evaluation)+b.comparison(a, evaluation)),
@@ -51,62 +44,45 @@ func (b *Board) View() *Node {
 			Button("Start again", a.clear)))
 }
 
-// standing says what the attempt comes to, and what is wrong with it.
-func (a *attempt) standing(evaluation *gap.Evaluation) string {
-	name, value := notation.ObjectiveName(a.in), evaluation.Objective.Grouped()
-	if evaluation.Feasible() {
-		return fmt.Sprintf("%s: %s, and everything fits.", name, value)
+// usesView says how full agent i is, and marks the minimums that it has yet to reach.
+func usesView(boards []loads.Board, i int, closed bool) *Node {
+	view := El("span")
+	if closed {
+		view.With("Closed · ")
 	}
-	text := fmt.Sprintf("%s so far: %s.", name, value)
-	isWaiting := func(violation string) bool { return strings.HasSuffix(violation, " has no agent") }
-	broken := slices.DeleteFunc(slices.Clone(evaluation.Violations), isWaiting)
-	if waiting := len(evaluation.Violations) - len(broken); waiting > 0 {
-		text += " Still to place: " + gap.Count(waiting, "job") + "."
+	for at, board := range boards {
+		if at > 0 {
+			view.With(" · ")
+		}
+		view.With(El("span.use", Class("short", board.Short(i)), board.Title+" "+board.Figure(i)))
 	}
-	for _, violation := range broken[:min(shownViolations, len(broken))] {
-		text += " " + violation + "."
-	}
-	return text
+	return view
 }
 
-// comparison sets the attempt against the optimum, once that has been asked for.
-func (b *Board) comparison(a *attempt, evaluation *gap.Evaluation) string {
-	best := a.optimum
-	switch {
-	case b.task.Busy():
-		return " Looking for the optimum…"
-	case best == nil:
-		return ""
-	case best.Objective == nil:
-		return " " + Sentence(best.Verdict())
+// groupsView lists the groups, which nothing in the lanes would show.
+func groupsView(in *gap.Instance) []*Node {
+	var lines []*Node
+	for _, rule := range in.Rules() {
+		field := rule.Field()
+		if field.Scope != gap.ByGroup || field.Count(in) == 0 {
+			continue
+		}
+		var groups []string
+		for _, jobs := range field.Groups(in) {
+			if len(jobs) > 1 {
+				groups = append(groups, notation.JobList(in, jobs))
+			}
+		}
+		lines = append(lines, El("p.hint", El("strong", field.Title+": "), strings.Join(groups, "; ")+"."))
 	}
-	proved, difference := best.Status == solve.Optimal, evaluation.Objective-*best.Objective
-	if evaluation.Feasible() && proved && difference == 0 {
-		return " That is optimal: well done!"
-	}
-	text := " The best found is " + best.Objective.Grouped()
-	if proved {
-		text = " The optimum is " + best.Objective.Grouped()
-	}
-	if evaluation.Feasible() {
-		text += ", a difference of " + max(difference, -difference).Grouped()
-	}
-	return text + "."
+	return lines
 }
 
 // lane shows an agent's jobs, or with None those that wait.
-func (b *Board) lane(a *attempt, i int, uses string) *Node {
+func (b *Board) lane(a *attempt, i int, uses *Node) *Node {
 	name := "Waiting"
 	if i != gap.None {
 		name = a.in.AgentName(i)
-	}
-	jobs := El("div.jobs")
-	for j, agent := range a.assignment {
-		if agent == i {
-			hold := func() { a.held = j }
-			jobs.With(Toggle(a.in.JobName(j), a.held == j, hold).With(
-				Key(jobID(j)), A("id", jobID(j)), A("draggable", "true"), On("dragstart", func(*Event) { hold() })))
-		}
 	}
 	accepts := a.accepts(i)
 	onDrop := func(e *Event) {
@@ -118,21 +94,50 @@ func (b *Board) lane(a *attempt, i int, uses string) *Node {
 	return El("div.lane", Class("pool", i == gap.None),
 		On("dragover", func(e *Event) { e.Handled = accepts }), On("drop", onDrop),
 		Button(name, func() { b.give(a, i) }, State("aria-disabled", !accepts), A("id", fmt.Sprint("agent-", i))),
-		jobs,
-		El("div.uses", El("span", uses), El("strong", offer)))
+		a.jobsView(i),
+		El("div.uses", uses, El("strong", offer)))
+}
+
+// jobsView has a button for each job in a lane. The places that a job waits to fill share one.
+func (a *attempt) jobsView(i int) *Node {
+	view := El("div.jobs")
+	for rest := a.placesOf(i); len(rest) > 0; {
+		place, j := rest[0], a.jobs[rest[0]]
+		count := 0
+		for len(rest) > 0 && a.jobs[rest[0]] == j {
+			rest = rest[1:]
+			count++
+		}
+		name := a.in.JobName(j)
+		if count > 1 {
+			name += fmt.Sprint(" × ", count)
+		}
+		hold := func() { a.held = place }
+		view.With(Toggle(name, a.held == place, hold).With(
+			Key(placeID(i, j)), A("id", placeID(i, j)),
+			A("draggable", "true"), On("dragstart", func(*Event) { hold() })))
+	}
+	return view
 }
 
 // offer says what the job in hand would cost and take at an agent.
 func (a *attempt) offer(i int) string {
-	switch {
-	case a.held == gap.None || i == gap.None:
+	if a.held == gap.None || i == gap.None {
 		return ""
+	}
+	j := a.jobs[a.held]
+	switch {
+	case a.has(i, j):
+		return "has it already"
 	case !a.accepts(i):
 		return "may not take it"
 	}
-	text := strings.ToLower(format.ValueName(a.in)) + " " + a.in.CostTriangle(i, a.held).Mean().Grouped()
+	text := strings.ToLower(format.ValueName(a.in)) + " " + a.in.CostTriangle(i, j).Mean().Grouped()
 	for _, resource := range a.in.Resources {
-		text += ", takes " + resource.Demand[i][a.held].Grouped()
+		text += ", takes " + resource.Demand[i][j].Grouped()
+	}
+	if a.in.MayClose(i) && len(a.placesOf(i)) == 0 && *a.in.OpenCost[i] != 0 {
+		text += ", opens for " + a.in.OpenCost[i].Grouped()
 	}
 	return text
 }
