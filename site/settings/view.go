@@ -15,8 +15,12 @@ import (
 func (f *Form) View(in *gap.Instance, buttons *Node) *Node {
 	algorithm := f.Algorithm()
 	var warning *Node
-	if in != nil && algorithm.WhyNot(in) != "" {
+	switch {
+	case in == nil:
+	case algorithm.WhyNot(in) != "":
 		warning = El("p.warning", "It does not apply here: "+algorithm.WhyNot(in)+".")
+	default:
+		warning = form.GreyedOut(in)
 	}
 	return El("section.card.algorithm", Heading("Algorithm"),
 		form.AlgorithmSelect(algorithm.ID, nil, in, f.Choose).With(Label("Algorithm")),
