@@ -14,6 +14,7 @@ import (
 const usage = `Usage: gaplab COMMAND [FILE...] [FLAGS]
 
   solve       Solve an instance
+  tradeoff    Find the least cost at each largest load
   check       Say how a file is read, or check an assignment against it
   convert     Write an instance as JSON, CSV, a workbook, OR-Library text, LP or MPS
   generate    Make a random instance
@@ -48,7 +49,7 @@ func main() {
 func (c *console) run(args []string) int {
 	commands := map[string]func([]string) error{
 		"solve": c.solve, "check": c.check, "convert": c.convert, "generate": c.generate,
-		"algorithms": c.algorithms, "compare": c.compare, "tune": c.tune, "serve": c.serve,
+		"algorithms": c.algorithms, "compare": c.compare, "tune": c.tune, "serve": c.serve, "tradeoff": c.tradeoff,
 	}
 	if len(args) == 0 {
 		c.notef("%s", usage)
