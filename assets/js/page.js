@@ -2,7 +2,7 @@
 import "go-runtime";
 import * as charts from "./charts.js";
 import { download } from "./download.js";
-import { solve } from "./gaplab.js";
+import { solve, tradeoff } from "./gaplab.js";
 import { store } from "./storage.js";
 import { compile, cores, mainModule, Thread } from "./threads.js";
 
@@ -14,6 +14,7 @@ const host = {
   cores,
   download,
   solve,
+  tradeoff,
   sharedStorage: store(() => localStorage),
   tabStorage: store(() => sessionStorage),
   /** @param {string} text */

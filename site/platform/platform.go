@@ -9,6 +9,7 @@ import (
 
 	"gaplab/core/format"
 	"gaplab/core/solve"
+	"gaplab/core/tradeoff"
 	"gaplab/site/request"
 )
 
@@ -24,11 +25,15 @@ type Platform interface {
 	TabStorage() Storage
 }
 
-// Workers runs solvers. Only package worker calls Solve, so that every answer is checked.
+// Workers runs solvers. Only package worker asks them, so that every answer is checked.
 type Workers interface {
 	// Solve runs a request on the text of an instance. After stop, done still gets the best so far.
 	Solve(
 		text string, options request.Options, progress func(*solve.Result), done func(*solve.Result, error),
+	) (stop func())
+	// Tradeoff is Solve for the curve of cost against fairness.
+	Tradeoff(
+		text string, options request.Options, progress func(*tradeoff.Curve), done func(*tradeoff.Curve, error),
 	) (stop func())
 	Cores() int
 }

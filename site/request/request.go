@@ -15,12 +15,13 @@ import (
 	"gaplab/core/format"
 	"gaplab/core/gap"
 	"gaplab/core/solve"
+	"gaplab/core/tradeoff"
 )
 
 // maxSeconds, a year, keeps a time limit from overflowing a time.Duration.
 const maxSeconds = 365 * 24 * 3600
 
-// Options are those of solve() in gaplab.js.
+// Options are those of solve() and tradeoff() in gaplab.js.
 type Options struct {
 	Algorithm  string            `json:"algorithm,omitempty"`
 	Seed       uint64            `json:"seed"`
@@ -33,6 +34,8 @@ type Options struct {
 	Answers    format.Answers    `json:"answers,omitempty"`
 	Start      gap.Assignment    `json:"start,omitempty"`
 	Record     bool              `json:"record,omitempty"`
+	// By says what a curve's loads are measured by.
+	By string `json:"by,omitempty"`
 	// Brief asks for only what a study needs of the result.
 	Brief bool `json:"brief,omitempty"`
 }
@@ -89,6 +92,9 @@ func (r *Runner) Read(text string, options Options) (*gap.Instance, error) {
 func (o Options) Run(
 	ctx context.Context, in *gap.Instance, team *solve.Team, progress func(*solve.Result),
 ) (*solve.Result, error) {
+	if o.By != "" {
+		return nil, errors.New("the option by is for tradeoff, not for solve")
+	}
 	result, err := solve.Solve(ctx, in, solve.Options{
 		Algorithm:  o.Algorithm,
 		Seed:       o.Seed,
@@ -104,10 +110,30 @@ func (o Options) Run(
 	if err == nil && o.Brief {
 		// The page checks the assignment before it drops that too.
 		slim := experiment.Slim(result)
-		slim.Assignment = result.Assignment
+		slim.Assignment, slim.Teams = result.Assignment, result.Teams
 		result = slim
 	}
 	return result, err
+}
+
+// Tradeoff finds the curve of cost against fairness with one worker. It calls pause often, if that is not nil.
+func (o Options) Tradeoff(
+	ctx context.Context, in *gap.Instance, pause func(), progress func(*tradeoff.Curve),
+) (*tradeoff.Curve, error) {
+	if o.Start != nil || o.Record {
+		return nil, errors.New("the options start and record are for solve, not for tradeoff")
+	}
+	return tradeoff.Find(ctx, in, tradeoff.Options{
+		By:         o.By,
+		Algorithm:  o.Algorithm,
+		Parameters: o.Parameters,
+		Seed:       o.Seed,
+		Workers:    1,
+		TimeLimit:  o.timeLimit(),
+		Iterations: o.Iterations,
+		OnProgress: progress,
+		Pause:      pause,
+	})
 }
 
 func (o Options) timeLimit() time.Duration {

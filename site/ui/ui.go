@@ -30,7 +30,7 @@ type Chart struct {
 	Options func() string
 }
 
-// Handler reacts to a DOM event, or to "files" when files are dropped or chosen.
+// Handler reacts to a DOM event, to "files" when files are dropped or chosen, or to "pick" on a chart's point.
 type Handler struct {
 	Event string
 	Do    func(*Event)
@@ -38,7 +38,7 @@ type Handler struct {
 
 // Event is what happened. A handler sets Handled to keep it from the browser and from outer handlers.
 type Event struct {
-	// Value is the control's value, or the pasted text.
+	// Value is the control's value, the pasted text, or the index of the point.
 	Value, Key           string
 	Checked, Ctrl, Shift bool
 	// ReplacedAll means that the input took the place of all of a control's text.

@@ -26,9 +26,13 @@ func check(job Job, result *solve.Result) (*Answer, error) {
 	}
 	evaluation, err := evaluate(job.Instance, result)
 	if err != nil {
-		return nil, fmt.Errorf("%w: %w. This is a fault in GAP Lab, not in your data", ErrFailedCheck, err)
+		return nil, failedCheck(err)
 	}
 	return &Answer{Result: result, Evaluation: evaluation}, nil
+}
+
+func failedCheck(cause error) error {
+	return fmt.Errorf("%w: %w. This is a fault in GAP Lab, not in your data", ErrFailedCheck, cause)
 }
 
 // evaluate holds the result's assignment, objective and bound to the instance.

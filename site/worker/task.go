@@ -3,7 +3,6 @@ package worker
 
 import (
 	"gaplab/core/gap"
-	"gaplab/core/solve"
 	"gaplab/site/platform"
 	"gaplab/site/request"
 )
@@ -32,10 +31,18 @@ func NewTask(workers platform.Workers) *Task { return &Task{workers: workers} }
 // Start abandons the job at hand for another. progress may be nil.
 // An answer that fails the check, even as progress, ends the job with an error.
 func (t *Task) Start(job Job, progress func(*Answer), done func(*Answer, error)) {
+	start(t, job, t.workers.Solve, check, progress, done)
+}
+
+// start asks the workers for replies of type R, and passes them on as answers of type A once they are checked.
+func start[R, A any](
+	t *Task, job Job, ask func(string, request.Options, func(R), func(R, error)) func(),
+	check func(Job, R) (*A, error), progress func(*A), done func(*A, error),
+) {
 	t.Abandon()
 	this := &attempt{}
 	t.running = this
-	onProgress := func(result *solve.Result) {
+	onProgress := func(result R) {
 		if t.running != this || progress == nil {
 			return
 		}
@@ -47,7 +54,7 @@ func (t *Task) Start(job Job, progress func(*Answer), done func(*Answer, error))
 		}
 		progress(answer)
 	}
-	onDone := func(result *solve.Result, err error) {
+	onDone := func(result R, err error) {
 		if t.running != this {
 			return
 		}
@@ -58,7 +65,7 @@ func (t *Task) Start(job Job, progress func(*Answer), done func(*Answer, error))
 		}
 		done(check(job, result))
 	}
-	this.stop = t.workers.Solve(job.Text, job.Options, onProgress, onDone)
+	this.stop = ask(job.Text, job.Options, onProgress, onDone)
 }
 
 // Busy reports whether a job has yet to end.

@@ -12,7 +12,7 @@ import (
 
 var eventKinds = []string{
 	"click", "beforeinput", "input", "change", "keydown", "paste",
-	"scroll", "focusout", "dragstart", "dragover", "drop",
+	"scroll", "focusout", "dragstart", "dragover", "drop", "pick",
 }
 
 // Listen sends events to the shown tree's handlers, from the target outwards, and calls changed after any has run.
@@ -118,6 +118,8 @@ func describe(kind string, event js.Value) *ui.Event {
 		e.Typing = target.Get("matches").Truthy() && target.Call("matches", takesKeys).Bool()
 	case "paste":
 		e.Value = event.Get("clipboardData").Call("getData", "text/plain").String()
+	case "pick":
+		e.Value = event.Get("detail").String()
 	case "scroll":
 		e.Left = target.Get("scrollLeft").Int()
 		e.Top = target.Get("scrollTop").Int()

@@ -8,10 +8,8 @@ import (
 	"time"
 
 	"gaplab/core/format"
-	"gaplab/core/solve"
 	"gaplab/site/app"
 	"gaplab/site/platform"
-	"gaplab/site/request"
 	"gaplab/wasm/dom"
 )
 
@@ -87,45 +85,6 @@ func (b *browser) drawSoon() {
 		b.drawScheduled = false
 		b.draw()
 	})
-}
-
-func decodeResult(value js.Value) (*solve.Result, error) {
-	// The text keeps the digits that a JavaScript number would lose.
-	result := &solve.Result{}
-	return result, json.Unmarshal([]byte(value.Get("text").String()), result)
-}
-
-func (b *browser) Solve(
-	text string, options request.Options, progress func(*solve.Result), done func(*solve.Result, error),
-) (stop func()) {
-	encoded, _ := json.Marshal(options)
-	settings := b.window.Get("JSON").Call("parse", string(encoded))
-	controller := b.window.Get("AbortController").New()
-	onProgress := js.FuncOf(func(_ js.Value, args []js.Value) any {
-		if result, err := decodeResult(args[0]); err == nil {
-			progress(result)
-			b.draw()
-		}
-		return nil
-	})
-	settings.Set("signal", controller.Get("signal"))
-	settings.Set("onProgress", onProgress)
-	promise := b.host.Call("solve", text, settings)
-	go func() {
-		defer onProgress.Release()
-		var result *solve.Result
-		value, err := dom.Await(promise)
-		if err == nil {
-			result, err = decodeResult(value)
-		}
-		done(result, err)
-		if options.Brief {
-			b.drawSoon()
-		} else {
-			b.draw()
-		}
-	}()
-	return func() { controller.Call("abort") }
 }
 
 func (b *browser) Now() time.Time { return time.Now() }

@@ -10,6 +10,7 @@ import (
 
 	"gaplab/core/gap"
 	"gaplab/core/solve"
+	"gaplab/core/tradeoff"
 	"gaplab/site/request"
 	"gaplab/wasm/dom"
 )
@@ -20,8 +21,8 @@ const helperDelay = 0.1
 
 // solver serves the messages of one worker, which assets/js/worker.js passes to and from assets/js/gaplab.js.
 //
-// It receives "solve", "stop" and "incumbent". While it solves it sends "progress", "incumbent" and "start-helpers",
-// and it ends with "done" or "error".
+// It receives "solve", "tradeoff", "stop" and "incumbent". While it works it sends "progress", "incumbent" and
+// "start-helpers", and it ends with "done" or "error".
 type solver struct {
 	host   js.Value
 	runner request.Runner
@@ -41,18 +42,9 @@ func runSolver(host js.Value) {
 func (s *solver) receive(message js.Value) {
 	switch message.Get("type").String() {
 	case "solve":
-		ctx, stop := context.WithCancel(context.Background())
-		s.stop = stop
-		s.inbox = nil
-		go func() {
-			defer stop()
-			result, err := s.solve(ctx, message)
-			if err != nil {
-				s.send("error", err.Error())
-				return
-			}
-			s.sendResult("done", result)
-		}()
+		s.start(message, s.solve)
+	case "tradeoff":
+		s.start(message, s.tradeoff)
 	case "stop":
 		s.stop()
 	case "incumbent":
@@ -63,23 +55,50 @@ func (s *solver) receive(message js.Value) {
 	}
 }
 
-func (s *solver) solve(ctx context.Context, message js.Value) (*solve.Result, error) {
+// work carries out a request on its instance, and sends "done" unless it fails.
+type work func(ctx context.Context, message js.Value, in *gap.Instance, options request.Options) error
+
+func (s *solver) start(message js.Value, do work) {
+	ctx, stop := context.WithCancel(context.Background())
+	s.stop = stop
+	s.inbox = nil
+	go func() {
+		defer stop()
+		if err := s.carryOut(ctx, message, do); err != nil {
+			s.send("error", err.Error())
+		}
+	}()
+}
+
+func (s *solver) carryOut(ctx context.Context, message js.Value, do work) error {
 	options, err := request.Parse(message.Get("options").String())
 	if err != nil {
-		return nil, err
+		return err
 	}
 	in, err := s.runner.Read(message.Get("text").String(), options)
 	if err != nil {
-		return nil, err
+		return err
 	}
+	return do(ctx, message, in, options)
+}
+
+func (s *solver) tradeoff(ctx context.Context, _ js.Value, in *gap.Instance, options request.Options) error {
+	curve, err := options.Tradeoff(ctx, in, s.pause, func(curve *tradeoff.Curve) { s.sendJSON("progress", curve) })
+	if err == nil {
+		s.sendJSON("done", curve)
+	}
+	return err
+}
+
+func (s *solver) solve(ctx context.Context, message js.Value, in *gap.Instance, options request.Options) error {
 	algorithm, err := solve.Find(cmp.Or(options.Algorithm, "auto"))
 	if err != nil {
-		return nil, err
+		return err
 	}
 	parallel := message.Get("team").Bool() && algorithm.UsesWorkers(in)
 	exchange := func(incumbent gap.Assignment) []gap.Assignment {
 		if incumbent != nil && parallel {
-			s.sendIncumbent(incumbent)
+			s.sendJSON("incumbent", incumbent)
 		}
 		return s.readInbox()
 	}
@@ -91,12 +110,19 @@ func (s *solver) solve(ctx context.Context, message js.Value) (*solve.Result, er
 			s.send("start-helpers", nil)
 		}
 	}
-	return options.Run(ctx, in, &solve.Team{Member: message.Get("member").Int(), Trade: exchange}, progress)
+	result, err := options.Run(ctx, in, &solve.Team{Member: message.Get("member").Int(), Trade: exchange}, progress)
+	if err == nil {
+		s.sendResult("done", result)
+	}
+	return err
 }
 
-// readInbox yields to the event loop, since a busy worker receives no messages, and then empties the inbox.
+// pause yields to the event loop, since a busy worker receives no messages.
+func (s *solver) pause() { _, _ = dom.Await(s.host.Call("pause")) }
+
+// readInbox lets waiting messages in, and then empties the inbox.
 func (s *solver) readInbox() []gap.Assignment {
-	_, _ = dom.Await(s.host.Call("pause"))
+	s.pause()
 	received := s.inbox
 	s.inbox = nil
 	return received
@@ -104,13 +130,13 @@ func (s *solver) readInbox() []gap.Assignment {
 
 func (s *solver) send(kind string, body any) { s.host.Call("send", kind, body) }
 
-func (s *solver) sendIncumbent(incumbent gap.Assignment) {
-	text, err := json.Marshal(incumbent)
+func (s *solver) sendJSON(kind string, value any) {
+	text, err := json.Marshal(value)
 	if err != nil {
 		s.send("error", err.Error())
 		return
 	}
-	s.send("incumbent", string(text))
+	s.send(kind, string(text))
 }
 
 func (s *solver) sendResult(kind string, result *solve.Result) {
