@@ -49,7 +49,7 @@ type Field struct {
 	Key string
 	// Title heads its column or block in tables.
 	Title string
-	// Words are those, in lower case, by which a table's title names it.
+	// Words are those, in lower case, by which a table's title names it. The readers know further phrases.
 	Words []string
 	// JobWords name it beside a word for jobs, as in "Max jobs" and "Task limit".
 	JobWords []string

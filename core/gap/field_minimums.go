@@ -31,7 +31,8 @@ func (minimumStorage) remove(in *Instance) {
 
 func (minimumStorage) checkShape(in *Instance, _ *Field) (err error) {
 	for k, resource := range in.Resources {
-		err = cmp.Or(err, listShape("the minimum of "+in.ResourceName(k), resource.Minimum, len(in.Agents), "agent", false))
+		what := "the minimum of " + in.ResourceName(k)
+		err = cmp.Or(err, listShape(what, resource.Minimum, len(in.Agents), "agent", false))
 	}
 	return err
 }

@@ -8,9 +8,8 @@ type apart struct{}
 var apartField = &Field{
 	Key:     "apart",
 	Title:   "Apart",
-	Words:   []string{"apart"},
 	Scope:   ByGroup,
-	Help:    "Type the same label for jobs of which no agent may take two.",
+	Help:    "Mark the jobs of which no agent may take two.",
 	storage: groupStorage{groups: func(in *Instance) *[][]int { return &in.Apart }},
 }
 

@@ -3,45 +3,51 @@ package gap_test
 import (
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"gaplab/core/gap"
 	"gaplab/core/internal/testkit"
 )
 
+// changedFields returns the names of the fields in which two structs differ.
+func changedFields(before, after any) (names []string) {
+	for field, value := range reflect.ValueOf(after).Fields() {
+		if !reflect.DeepEqual(value.Interface(), reflect.ValueOf(before).FieldByIndex(field.Index).Interface()) {
+			names = append(names, reflect.TypeOf(after).Name()+"."+field.Name)
+		}
+	}
+	return names
+}
+
 func TestEveryFieldOfAnInstanceHasOneOwner(t *testing.T) {
 	owners := map[string][]string{}
-	base := []string{"Name", "Objective", "Agents", "Jobs", "Cost", "CostLow", "CostHigh", "Resources", "Fuzzy"}
-	for _, name := range base {
-		owners[name] = []string{"the base"}
+	for name := range strings.FieldsSeq("Name Objective Agents Jobs Cost CostLow CostHigh Resources Fuzzy") {
+		owners["Instance."+name] = []string{"the base"}
+	}
+	for name := range strings.FieldsSeq("Name Demand Capacity CapacityLow CapacityHigh") {
+		owners["Resource."+name] = []string{"the base"}
 	}
 	for _, rule := range gap.Rules() {
-		in := gap.New(2, 2)
+		in := rota()
 		rule.Field().Add(in)
-		owned := 0
-		for field, value := range reflect.ValueOf(*in).Fields() {
-			before := reflect.ValueOf(*gap.New(2, 2)).FieldByIndex(field.Index)
-			if !reflect.DeepEqual(value.Interface(), before.Interface()) {
-				owners[field.Name] = append(owners[field.Name], rule.Name())
-				owned++
-			}
+		owned := changedFields(rota().Resources[0], in.Resources[0])
+		if owned == nil {
+			owned = changedFields(*rota(), *in)
 		}
-		if owned == 0 {
+		if owned == nil {
 			t.Errorf("%s own no field", rule.Name())
 		}
-	}
-	for field := range reflect.TypeFor[gap.Instance]().Fields() {
-		if len(owners[field.Name]) != 1 {
-			t.Errorf("Instance.%s is owned by %q", field.Name, owners[field.Name])
+		for _, name := range owned {
+			owners[name] = append(owners[name], rule.Name())
 		}
 	}
-	// No rule lives in a resource, so every format writes these itself.
-	var ofResource []string
-	for field := range reflect.TypeFor[gap.Resource]().Fields() {
-		ofResource = append(ofResource, field.Name)
-	}
-	if !slices.Equal(ofResource, []string{"Name", "Demand", "Capacity", "CapacityLow", "CapacityHigh"}) {
-		t.Errorf("a resource has the fields %q", ofResource)
+	for _, holder := range []reflect.Type{reflect.TypeFor[gap.Instance](), reflect.TypeFor[gap.Resource]()} {
+		for field := range holder.Fields() {
+			if name := holder.Name() + "." + field.Name; len(owners[name]) != 1 {
+				t.Errorf("%s is owned by %q", name, owners[name])
+			}
+		}
 	}
 }
 
@@ -69,6 +75,9 @@ func withEveryRule() *gap.Instance {
 	}
 	for _, rule := range gap.Rules() {
 		field := rule.Field()
+		if field.Scope == gap.ByGroup {
+			field.SetGroups(in, [][]int{{4, 0, 2}, {2, len(in.Jobs) - 2}, {1}, {len(in.Jobs) - 1, 1}})
+		}
 		agents, jobs := field.Size(in)
 		for i := range agents {
 			for j := range jobs {
@@ -123,6 +132,9 @@ type edit struct {
 
 // wantedValue returns what a field should hold for agent i and job j after the edit.
 func (e edit) wantedValue(field *gap.Field, original *gap.Instance, i, j int) gap.Value {
+	if field.Scope == gap.ByResource {
+		return field.Get(original, e.agents[i], j)
+	}
 	value := field.Get(original, e.agents[i], e.jobs[j])
 	if field.Kind != gap.AgentValue || !value.Set {
 		return value
@@ -132,6 +144,41 @@ func (e edit) wantedValue(field *gap.Field, original *gap.Instance, i, j int) ga
 		return gap.Value{}
 	}
 	return gap.WholeValue(agent)
+}
+
+// wantedGroups returns the groups after the edit. A new job is in none, and an emptied group is gone.
+func (e edit) wantedGroups(field *gap.Field, original *gap.Instance) (groups [][]int) {
+	for _, group := range field.Groups(original) {
+		var kept []int
+		for _, j := range group {
+			if now := slices.Index(e.jobs, j); now >= 0 {
+				kept = append(kept, now)
+			}
+		}
+		if kept != nil {
+			groups = append(groups, kept)
+		}
+	}
+	return groups
+}
+
+// expect holds a field of the edited instance to the original's.
+func (e edit) expect(t *testing.T, field *gap.Field, original, in *gap.Instance) {
+	t.Helper()
+	if field.Scope == gap.ByGroup {
+		if got, want := field.Groups(in), e.wantedGroups(field, original); !reflect.DeepEqual(got, want) {
+			t.Fatalf("jobs %v: %s is %v, want %v", e.jobs, field.Key, got, want)
+		}
+	}
+	agents, jobs := field.Size(in)
+	for i := range agents {
+		for j := range jobs {
+			if got, want := field.Get(in, i, j), e.wantedValue(field, original, i, j); got != want {
+				t.Fatalf("agents %v, jobs %v: %s has %v at %d, %d, want %v",
+					e.agents, e.jobs, field.Key, got, i, j, want)
+			}
+		}
+	}
 }
 
 func TestEditsReindexEveryRule(t *testing.T) {
@@ -162,15 +209,7 @@ func TestEditsReindexEveryRule(t *testing.T) {
 			t.Fatalf("agents %v, jobs %v: %v", e.agents, e.jobs, err)
 		}
 		for _, rule := range gap.Rules() {
-			for i := range in.Agents {
-				for j := range in.Jobs {
-					got := rule.Field().Get(in, i, j)
-					if want := e.wantedValue(rule.Field(), original, i, j); got != want {
-						t.Fatalf("agents %v, jobs %v: %s has %v at %d, %d, want %v",
-							e.agents, e.jobs, rule.Name(), got, i, j, want)
-					}
-				}
-			}
+			e.expect(t, rule.Field(), original, in)
 		}
 	}
 }

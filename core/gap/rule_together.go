@@ -10,9 +10,8 @@ type together struct{}
 var togetherField = &Field{
 	Key:     "together",
 	Title:   "Together",
-	Words:   []string{"together"},
 	Scope:   ByGroup,
-	Help:    "Type the same label for jobs that must go to the same agent.",
+	Help:    "Mark the jobs that must go to the same agent.",
 	storage: groupStorage{groups: func(in *Instance) *[][]int { return &in.Together }},
 }
 
