@@ -132,7 +132,8 @@ func readTeamRows(in *gap.Instance, rows [][]string) (gap.Teams, error) {
 
 func (t *teamReader) isHeader(row []string) bool {
 	corner := strings.TrimSpace(row[jobColumn])
-	namesJobs := strings.EqualFold(corner, "job") || heading.Label(corner).Axis == heading.Jobs && t.jobs.find(corner) == nil
+	namesJobs := strings.EqualFold(corner, "job") ||
+		heading.Label(corner).Axis == heading.Jobs && t.jobs.find(corner) == nil
 	return namesJobs && (t.agents.find(row[agentColumn]) == nil || row[valueColumn] == ValueName(t.in))
 }
 

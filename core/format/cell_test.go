@@ -25,6 +25,9 @@ func TestRuleCellsAreReadBack(t *testing.T) {
 	for _, rule := range gap.Rules() {
 		field := rule.Field()
 		for _, value := range append(values[field.Kind], gap.Value{}) {
+			if field.Scope == gap.ByGroup || value.Set && value == field.Usual {
+				continue
+			}
 			text := format.RuleCell(in, field, value)
 			if back, err := format.ParseRuleCell(in, field, text); err != nil || back != value {
 				t.Errorf("%s: %v is shown as %q, which reads as %v, %v", field.Key, value, text, back, err)

@@ -21,6 +21,7 @@ var tableNames = []string{
 	"=1+1", "@home", "12", "2", "007", "-3", "1,5", "[1 2 3]", "x", "none", "any", "null", "param c := 1",
 	"Capacity", "Spare capacity", "Total", "Size", "Job", "Agent", "Cost",
 	"Max jobs", "Pinned to", "Allowed", "Version",
+	"Min", "Minimum", "Min hours", "Min Lee", "Fixed cost", "open", "unlimited", "Together", "Apart", "Jobs", "Reviewers",
 }
 
 // jsonNames adds the white space that tables trim or change.
@@ -55,7 +56,42 @@ func awkward(seed uint64, names []string) *gap.Instance {
 	if in.MaxJobs != nil && r.Below(2) == 0 {
 		in.MaxJobs[r.Below(len(in.Agents))] = gap.NoJobLimit
 	}
+	if seed%2 == 1 {
+		addPlannersRules(r, in)
+	}
 	return in
+}
+
+// addPlannersRules adds some of minimums, teams, opening costs and groups, also with values that ask nothing.
+func addPlannersRules(r *random.Source, in *gap.Instance) {
+	for _, rule := range []gap.Rule{
+		gap.JobMinimumsRule, gap.ResourceMinimumsRule, gap.TeamsRule, gap.OpeningCostsRule,
+		gap.TogetherRule, gap.ApartRule,
+	} {
+		field := rule.Field()
+		if r.Below(2) == 0 || rule == gap.OpeningCostsRule && in.Objective == gap.MinMaxLoad {
+			continue
+		}
+		agents, jobs := field.Size(in)
+		for at := range agents * jobs {
+			if r.Below(2) == 0 {
+				field.Set(in, at/jobs, at%jobs, gap.WholeValue(r.Below(4)))
+			}
+		}
+		for field.Scope == gap.ByGroup && r.Below(3) > 0 {
+			group := make([]int, r.Between(1, len(in.Jobs)))
+			first := r.Below(len(in.Jobs))
+			for at := range group {
+				group[at] = (first + at) % len(in.Jobs)
+			}
+			field.SetGroups(in, append(field.Groups(in), group))
+		}
+	}
+	for _, resource := range in.Resources {
+		if resource.Minimum != nil && r.Below(2) == 0 {
+			resource.Capacity[r.Below(len(in.Agents))] = gap.Unlimited
+		}
+	}
 }
 
 // asInJSON returns what a file for people keeps of an instance: no cost of a forbidden pair.
@@ -76,7 +112,7 @@ func asInJSON(in *gap.Instance) *gap.Instance {
 	return in
 }
 
-// asInTables returns what tables keep. They also drop flat triangles, job limits that are all "any",
+// asInTables returns what tables keep. They also drop flat triangles, rules by agent that ask nothing,
 // and the space around the title and the resources' names.
 func asInTables(in *gap.Instance) *gap.Instance {
 	in = asInJSON(in)
@@ -91,8 +127,10 @@ func asInTables(in *gap.Instance) *gap.Instance {
 			resource.CapacityLow, resource.CapacityHigh = nil, nil
 		}
 	}
-	if gap.JobLimitsRule.Field().Count(in) == 0 {
-		in.MaxJobs = nil
+	for _, rule := range in.Rules() {
+		if field := rule.Field(); field.Scope == gap.ByAgent && field.Count(in) == 0 {
+			field.Remove(in)
+		}
 	}
 	return in
 }
@@ -207,10 +245,14 @@ func TestAssignmentsReadBackOnTheSameAgents(t *testing.T) {
 	for seed := range uint64(1000) {
 		in := awkward(seed, append([]string{" ", "padded "}, tableNames...))
 		r := random.New(seed)
-		assignment := make(gap.Assignment, len(in.Jobs))
-		for j := range assignment {
-			assignment[j] = r.Between(gap.None, len(in.Agents)-1)
+		teams := make(gap.Teams, len(in.Jobs))
+		for j := range teams {
+			first := r.Below(len(in.Agents))
+			for at := range r.Between(0, in.Places(j)) {
+				teams[j] = append(teams[j], (first+at)%len(in.Agents))
+			}
 		}
+		assignment := in.ByPlace(teams)
 		rows := format.AssignmentRows(in, assignment)
 		parts := []format.Part{{Text: string(format.WriteRows(rows, ','))}}
 		if seed%7 == 0 {

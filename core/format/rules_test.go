@@ -1,6 +1,7 @@
 package format_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -9,12 +10,18 @@ import (
 	"gaplab/core/gap"
 )
 
-// sampleValue returns a value that a field can hold.
-func sampleValue(field *gap.Field) gap.Value {
-	if field.Kind == gap.FlagValue {
-		return gap.WholeValue(0)
+// useRule gives an instance of two agents and three jobs one value of a rule.
+func useRule(in *gap.Instance, field *gap.Field) {
+	switch {
+	case field.Scope == gap.ByGroup:
+		field.SetGroups(in, [][]int{{2, 0}})
+	case field.Scope == gap.ByResource:
+		field.Set(in, 1, 0, gap.WholeValue(2))
+	case field.Kind == gap.FlagValue || field.Kind == gap.AgentValue:
+		field.Set(in, 1, 2, gap.WholeValue(0))
+	default:
+		field.Set(in, 1, 2, gap.WholeValue(2))
 	}
-	return gap.WholeValue(1)
 }
 
 func TestEveryKindWritesEveryRuleOrRefusesItByName(t *testing.T) {
@@ -22,8 +29,7 @@ func TestEveryKindWritesEveryRuleOrRefusesItByName(t *testing.T) {
 	for _, rule := range gap.Rules() {
 		without := mustRead(t, plain, nil)
 		in := without.Clone()
-		field := rule.Field()
-		field.Set(in, 1, 2, sampleValue(field))
+		useRule(in, rule.Field())
 		for _, kind := range format.Kinds() {
 			data, _, err := format.Write(in, kind)
 			switch {
@@ -132,5 +138,40 @@ func TestAVersionedFileWithAnAmbiguousPinOpensWithANote(t *testing.T) {
 	notes := strings.Join(entry.Notes, "\n")
 	if !slices.Equal(entry.Instance.Pinned, []int{1, 1}) || strings.Count(notes, `as in "Sam #1" or "Sam #2"`) != 1 {
 		t.Errorf("the pins are %v, with the notes\n%s", entry.Instance.Pinned, notes)
+	}
+}
+
+func TestJSONHoldsEachRuleInItsShortForms(t *testing.T) {
+	in := mustRead(t, `{"cost":[[1,2,3],[4,5,6]],"minJobs":1,"agentsPerJob":[2,null,0],"openCost":[null,-1.5],`+
+		`"together":[[2,0]],"apart":[[0,1],[]],"resources":[{"demand":[1,1,1],"minimum":[2,null]}]}`, nil)
+	r := in.Resources[0]
+	got := fmt.Sprint(in.MinJobs, in.AgentsPerJob, in.OpenCost, in.Together, in.Apart, r.Minimum)
+	if want := "[1 1] [2 1 0] [<nil> -1.5] [[2 0]] [[0 1] []] [2 0]"; got != want || r.Capacity[1] != gap.Unlimited {
+		t.Errorf("got %s and the capacities %v, want %s", got, r.Capacity, want)
+	}
+}
+
+func TestBadRulesInJSONAreNamed(t *testing.T) {
+	for fields, want := range map[string]string{
+		`"minJobs":1.5`:                                  "minJobs is 1.5, but must be a whole number",
+		`"agentsPerJob":[1,2]`:                           "agentsPerJob has 2 values, but needs one per job: 3",
+		`"openCost":[1,2,3]`:                             "openCost has 3 values, but needs one per agent: 2",
+		`"together":[0,1]`:                               "group 1 of together",
+		`"apart":[[0,null]]`:                             "group 1 of apart must list jobs by their indices",
+		`"apart":[[0],[1,3]]`:                            "group 2 of apart has job 3",
+		`"resources":[{"demand":1,"minimum":[1,2,3]}]`:   "the minimum of Resource 1 has 3 values",
+		`"resources":[{"demand":1,"capacity":[1,null]}]`: "every agent needs one",
+	} {
+		_, err := format.ReadText(`{"cost":[[1,2,3],[4,5,6]],`+fields+"}", nil)
+		if !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("%s gives %v, want %s", fields, err, want)
+		}
+	}
+}
+
+func TestORLibraryTextRefusesAnUnlimitedCapacity(t *testing.T) {
+	in := mustRead(t, `{"cost":[[1]],"resources":[{"demand":1,"minimum":0}]}`, nil)
+	if _, _, err := format.Write(in, format.ORLibrary); !strings.Contains(fmt.Sprint(err), "unlimited capacities") {
+		t.Errorf("got %v", err)
 	}
 }

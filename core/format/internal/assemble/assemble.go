@@ -33,6 +33,8 @@ type Document struct {
 	RowsAre   string
 	// HasVersion means that the file states its version, as those that the project writes do.
 	HasVersion bool
+	// GroupBlocks hold rows of jobs that stay together or apart.
+	GroupBlocks []*Piece
 }
 
 // assembler gives each piece its place in an instance.

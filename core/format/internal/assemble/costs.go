@@ -13,7 +13,7 @@ import (
 
 // chooseMain sets the main table. It returns the table of costs or profits, which only min-max-load can do without.
 func (a *assembler) chooseMain(pieces []*Piece) (costs *Piece, err error) {
-	candidates := filter(pieces, func(p *Piece) bool { return p.Role.IsCostOrProfit() })
+	candidates := filter(pieces, func(p *Piece) bool { return p.Role.IsCostOrProfit() && !isOpeningList(p, pieces) })
 	if len(candidates) == 0 {
 		candidates = largeTables(pieces, heading.Unknown)
 	}

@@ -20,20 +20,27 @@ func (a *assembler) supplyLimits() error {
 	}
 	jobLimits := heading.RoleOf(gap.JobLimitsRule)
 	capacities := a.byRole[heading.Capacity]
-	if len(capacities) == 0 {
-		if len(a.byRole[jobLimits]) == 0 && a.Answers["max-jobs"] == "" {
+	minimums := a.byRole[minimumRole]
+	if len(capacities)+len(minimums) == 0 {
+		// Minimums and opening costs make a problem without any limit.
+		stated := slices.Concat(a.byRole[jobLimits], a.byRole[jobMinimumRole], a.byRole[openingRole])
+		if stated == nil && a.Answers["max-jobs"] == "" {
 			return jobLimitQuestion(a.main)
 		}
 		return nil
 	}
 	switch a.Answers["capacity-of"] {
 	case "jobs":
-		a.byRole[jobLimits] = capacities
+		if capacities != nil {
+			a.byRole[jobLimits] = capacities
+		}
+		a.byRole[jobMinimumRole] = append(a.byRole[jobMinimumRole], minimums...)
 		delete(a.byRole, heading.Capacity)
+		delete(a.byRole, minimumRole)
 	case "cost":
 		a.byRole[heading.Demand] = []*Piece{a.main}
 	default:
-		return capacityQuestion()
+		return capacityQuestion(capacities != nil)
 	}
 	return nil
 }
@@ -65,9 +72,13 @@ func jobLimitQuestion(costs *Piece) error {
 	}
 }
 
-func capacityQuestion() error {
+func capacityQuestion(hasCapacities bool) error {
+	text := "There are minimums, but no demands or sizes. What must reach a minimum?"
+	if hasCapacities {
+		text = "There are capacities, but no demands or sizes. What does a capacity limit?"
+	}
 	return &reading.Question{
-		Text:    "There are capacities, but no demands or sizes. What does a capacity limit?",
+		Text:    text,
 		Setting: "capacity-of",
 		Choices: []reading.Choice{
 			{Value: "jobs", Label: "The number of jobs"},

@@ -62,6 +62,7 @@ func (a *assembler) agentsSide(pieces []*Piece) side {
 		sideIfRowsAre(main.RowAxis),
 		sideIfRowsAre(namesAxis(main.RowNames))-sideIfRowsAre(namesAxis(main.ColumnNames)),
 		-a.listsSide(pieces, func(role heading.Role) bool { return role.ListAxis() == heading.Jobs }),
+		a.hintedSide(pieces),
 		-a.listsSide(pieces, func(role heading.Role) bool { return role == heading.Demand }),
 	)
 	// Beside two matrices, a list without a title holds the capacities.
@@ -89,6 +90,17 @@ func (a *assembler) listsSide(pieces []*Piece, counts func(heading.Role) bool) s
 	votes := eitherSide
 	for _, p := range pieces {
 		if p != a.main && counts(p.Role) && min(p.Rows, p.Columns) == 1 {
+			votes += p.sideOf(a.main)
+		}
+	}
+	return votes
+}
+
+// hintedSide adds up the sides along which minimums and opening costs run.
+func (a *assembler) hintedSide(pieces []*Piece) side {
+	votes := eitherSide
+	for _, p := range pieces {
+		if p != a.main && p.leansToAgents() {
 			votes += p.sideOf(a.main)
 		}
 	}

@@ -20,6 +20,8 @@ type Piece struct {
 	List                  bool
 	// RowAxis is what the rows stand for, if the piece says so.
 	RowAxis heading.Axis
+	// Corner is the cell over the rows' names.
+	Corner string
 	// Text returns a cell, and Place says where it stands in the file.
 	Text, Place func(r, c int) string
 }
@@ -78,6 +80,9 @@ func (p *Piece) Lists() []*Piece {
 		return []*Piece{p}
 	}
 	p = p.upright()
+	if p.Role.HoldsGroups() && p.Columns > 1 {
+		return []*Piece{p}
+	}
 	var lists []*Piece
 	for c := range p.Columns {
 		meaning := p.Meaning
@@ -87,6 +92,14 @@ func (p *Piece) Lists() []*Piece {
 		lists = append(lists, p.Column(c, meaning))
 	}
 	return lists
+}
+
+// listTitle returns the name of the piece's only column, or else its title.
+func (p *Piece) listTitle() string {
+	if len(p.ColumnNames) == 1 && p.ColumnNames[0] != "" {
+		return p.ColumnNames[0]
+	}
+	return p.Title
 }
 
 // upright turns a single row into a column.

@@ -22,16 +22,20 @@ func (a *assembler) fillResources() error {
 		return err
 	}
 	partners, spare := pairUp(demands, a.byRole[heading.Capacity])
+	minimums, err := a.pairMinimums(demands, partners)
+	if err != nil {
+		return err
+	}
 	for k, demand := range demands {
-		// Loads can be balanced with no capacities at all.
-		if a.in.Cost == nil && len(a.byRole[heading.Capacity]) == 0 {
+		// Loads can be balanced with no capacities at all, and a resource with a minimum needs none.
+		if a.in.Cost == nil && len(a.byRole[heading.Capacity]) == 0 || partners[k] == nil && minimums[k] != nil {
 			partners[k] = &Piece{Rows: 1, Columns: 1, List: true, Text: func(int, int) string { return "unlimited" }}
 		}
 		if partners[k] == nil {
 			title := reading.Quote(strings.TrimSuffix("Capacity: "+demand.Resource, ": "))
 			return fmt.Errorf("%s has no capacities: add a column %s with one for each agent", demand, title)
 		}
-		if err := a.addResource(demand, partners[k]); err != nil {
+		if err := a.addResource(demand, partners[k], minimums[k]); err != nil {
 			return err
 		}
 	}
@@ -63,13 +67,19 @@ func pairUp(demands, capacities []*Piece) (partners, spare []*Piece) {
 	return partners, spare
 }
 
-func (a *assembler) addResource(demands, capacities *Piece) error {
+// addResource takes nil for the minimums if there are none.
+func (a *assembler) addResource(demands, capacities, minimums *Piece) error {
 	r := gap.Resource{Name: cmp.Or(demands.Resource, capacities.Resource), Demand: a.newMatrix()}
 	if r.Name == "Resource "+strconv.Itoa(len(a.in.Resources)+1) {
 		r.Name = ""
 	}
 	if err := a.fillDemands(&r, demands); err != nil {
 		return err
+	}
+	if minimums != nil {
+		if err := a.fillMinimums(&r, minimums); err != nil {
+			return err
+		}
 	}
 	if err := a.fillCapacities(&r, capacities); err != nil {
 		return err
@@ -104,6 +114,9 @@ func (a *assembler) fillCapacities(r *gap.Resource, p *Piece) error {
 		switch {
 		case text == "":
 			return errors.New(`is empty, but every agent needs a capacity: write a number or "unlimited"`)
+		case cell.IsUnlimited(text) && r.Minimum != nil:
+			low[i], r.Capacity[i], high[i] = gap.Unlimited, gap.Unlimited, gap.Unlimited
+			return nil
 		case cell.IsUnlimited(text):
 			text = gap.MaxAmount.String()
 		}

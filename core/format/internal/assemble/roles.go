@@ -8,6 +8,14 @@ import (
 	"gaplab/core/gap"
 )
 
+// The roles of the rules that a list can turn out to hold, whatever its title first seemed to say.
+var (
+	minimumRole    = heading.RoleOf(gap.ResourceMinimumsRule)
+	jobMinimumRole = heading.RoleOf(gap.JobMinimumsRule)
+	openingRole    = heading.RoleOf(gap.OpeningCostsRule)
+	teamsRole      = heading.RoleOf(gap.TeamsRule)
+)
+
 // assignRoles files every piece but the costs under its role.
 func (a *assembler) assignRoles(pieces []*Piece, costs *Piece) error {
 	for _, p := range pieces {
@@ -19,15 +27,26 @@ func (a *assembler) assignRoles(pieces []*Piece, costs *Piece) error {
 			return err
 		}
 		for _, piece := range settled {
-			a.byRole[piece.Role] = append(a.byRole[piece.Role], piece)
+			a.file(piece, piece.Role)
 		}
 	}
+	a.takeMinimums()
+	a.takeHeadcounts(pieces)
+	a.takeJobMinimums(pieces)
 	return nil
+}
+
+func (a *assembler) file(p *Piece, role heading.Role) {
+	p.Role = role
+	a.byRole[role] = append(a.byRole[role], p)
 }
 
 // settleRole tells demands from capacities by their shape, where the title does not: "Hours" could be either.
 func (a *assembler) settleRole(p *Piece) ([]*Piece, error) {
 	switch {
+	case p.Hint == heading.Opening && min(p.Rows, p.Columns) == 1 && p.sideOf(a.main) != alongColumns:
+		p.Role = openingRole
+		return p.Lists(), nil
 	case p.Role.IsCostOrProfit():
 		a.leaveAside(p)
 		return nil, nil
@@ -66,7 +85,7 @@ func (a *assembler) settleLists(p *Piece) ([]*Piece, error) {
 	along := p.sideOf(a.main)
 	isLabelledValue := p.Rows == 1 && p.ColumnNames == nil && p.RowNames != nil
 	switch {
-	case along == alongRows:
+	case along == alongRows, along == eitherSide && p.Hint == heading.Least && p.RowAxis != heading.Jobs:
 		// Hours per agent are what the agent has.
 		p.Role = heading.Capacity
 		return p.Lists(), nil

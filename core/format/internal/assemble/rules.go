@@ -11,16 +11,32 @@ import (
 
 func (a *assembler) fillRules() error {
 	for _, rule := range gap.RulesByScope() {
-		field := rule.Field()
-		pieces := a.byRole[heading.RoleOf(rule)]
-		for at, p := range pieces {
-			// Tables of flags add up, but two lists would contradict each other.
-			if at > 0 && field.Kind != gap.FlagValue {
-				return fmt.Errorf("%s repeats %s", p, pieces[0])
-			}
-			if err := a.fillField(field, p); err != nil {
-				return err
-			}
+		var err error
+		switch rule.Field().Scope {
+		case gap.ByResource:
+			// These are filled in with their resources.
+		case gap.ByGroup:
+			err = a.fillGroups(rule)
+		default:
+			err = a.fillRule(rule)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (a *assembler) fillRule(rule gap.Rule) error {
+	field := rule.Field()
+	pieces := a.byRole[heading.RoleOf(rule)]
+	for at, p := range pieces {
+		// Tables of flags add up, but two lists would contradict each other.
+		if at > 0 && field.Kind != gap.FlagValue {
+			return fmt.Errorf("%s repeats %s", p, pieces[0])
+		}
+		if err := a.fillField(field, p); err != nil {
+			return err
 		}
 	}
 	return nil

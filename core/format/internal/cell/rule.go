@@ -78,15 +78,20 @@ func (r Rule) parseFlag(text string) (gap.Value, error) {
 }
 
 func (r Rule) parseCount(text string) (gap.Value, error) {
-	if IsUnlimited(text) {
+	// Where no value stands for a number, "any" has no meaning, and a dash is plain only for 0.
+	if usual := r.Field.Usual; !usual.Set && IsUnlimited(text) ||
+		usual == gap.WholeValue(0) && IsMarker(text) && !IsUnlimited(text) {
 		return gap.Value{}, nil
 	}
 	count, err := r.Numbers.Amount(text)
 	if err != nil {
 		return gap.Value{}, err
 	}
-	if count < 0 || count%gap.One != 0 {
-		return gap.Value{}, errors.New("is not a whole number of jobs")
+	switch {
+	case count >= 0 && count%gap.One == 0:
+		return gap.Value{Number: count, Set: true}, nil
+	case r.Field.Scope == gap.ByJob:
+		return gap.Value{}, errors.New("is not a whole number of agents")
 	}
-	return gap.Value{Number: count, Set: true}, nil
+	return gap.Value{}, errors.New("is not a whole number of jobs")
 }

@@ -20,6 +20,7 @@ type Meaning struct {
 	Axis Axis
 	// Sure means that every word was understood, so it is not just a name with such a word in it.
 	Sure bool
+	Hint Hint
 }
 
 // Interpret reads titles such as "Cost", "Hours per job", "Capacity (kg)" and "Demand: Shift 1".
@@ -29,8 +30,16 @@ func Interpret(text string) Meaning {
 	}
 	head, detail := cutDetail(text)
 	t := readWords(head)
-	if role := t.rulePhrase(); role != Unknown {
-		return Meaning{Role: role, Resource: detail, Axis: t.axis, Sure: true}
+	if m, found := t.phrase(detail); found {
+		return m
+	}
+	// After a colon stands the name of a resource.
+	bracketed := detail
+	if strings.Contains(text, ":") {
+		bracketed = ""
+	}
+	if t.role <= Capacity && !t.role.IsCostOrProfit() && t.saysLeast(bracketed) {
+		return t.minimumPhrase(detail)
 	}
 	m := Meaning{Role: t.role, Resource: detail, Axis: t.axis, Sure: len(t.words) > 0 && !t.hasUnknownWord}
 	if len(t.names) > 0 {

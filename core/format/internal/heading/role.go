@@ -35,6 +35,12 @@ func (r Role) field() *gap.Field { return rules[r-firstRule].Field() }
 // Holds reports whether the role is that of a rule with the given kind of value.
 func (r Role) Holds(kind gap.ValueKind) bool { return r.IsRule() && r.field().Kind == kind }
 
+// HoldsGroups reports whether the role is that of a rule of groups.
+func (r Role) HoldsGroups() bool { return r.IsRule() && r.field().Scope == gap.ByGroup }
+
+// HoldsNames reports whether the role's values are names or labels.
+func (r Role) HoldsNames() bool { return r.Holds(gap.AgentValue) || r.HoldsGroups() }
+
 // IsCostOrProfit reports whether the role's values make up the objective.
 func (r Role) IsCostOrProfit() bool { return r == Cost || r == Profit }
 
@@ -45,9 +51,15 @@ func (r Role) MayBeMain() bool { return r < Capacity }
 // ListAxis returns what a role that is always a list has one value for. For other roles it is NoAxis.
 func (r Role) ListAxis() Axis {
 	switch {
-	case r == Capacity, r.IsRule() && r.field().Scope == gap.ByAgent:
+	case r == Capacity:
 		return Agents
-	case r.IsRule() && r.field().Scope == gap.ByJob:
+	case !r.IsRule():
+		return NoAxis
+	}
+	switch r.field().Scope {
+	case gap.ByAgent, gap.ByResource:
+		return Agents
+	case gap.ByJob, gap.ByGroup:
 		return Jobs
 	}
 	return NoAxis

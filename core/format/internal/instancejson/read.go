@@ -146,7 +146,8 @@ func readResource(c *cursor) (resourceDraft, error) {
 		},
 	})
 	if err == nil && (r.capacity.mode == nil && r.minimum.mode == nil || r.demand == nil && r.size.mode == nil) {
-		return r, c.failAt(start, "a resource needs both a demand and a capacity, or a minimum in place of the capacity")
+		return r, c.failAt(start,
+			"a resource needs both a demand and a capacity, or a minimum in place of the capacity")
 	}
 	return r, err
 }

@@ -17,6 +17,10 @@ func Lacks(in *gap.Instance, rules []string) []string {
 		lacks = append(lacks, "loads without costs")
 	}
 	lacks = append(lacks, rules...)
+	// Such a capacity is valid beside minimums that are all 0, which are no rule to refuse.
+	if rules == nil && len(in.Resources) == 1 && slices.Contains(in.Resources[0].Capacity, gap.Unlimited) {
+		lacks = append(lacks, "unlimited capacities")
+	}
 	if in.Fuzzy != nil {
 		lacks = append(lacks, "fuzzy numbers")
 	}

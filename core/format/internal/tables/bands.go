@@ -74,6 +74,8 @@ func (s *Sheet) startsTable(rows []int, c int) bool {
 	switch {
 	case !hasNeighbour:
 		return false
+	case names <= 1 && top.Hint.Axis() == heading.Agents:
+		return false
 	case names > 1 || top.Role.IsCostOrProfit() || namesAxisOnly(top):
 		return true
 	}

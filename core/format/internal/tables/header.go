@@ -44,6 +44,9 @@ func (c *cutter) isHeader(r row) bool {
 	}
 	names := r.cells[1:]
 	texts := countIf(names, cell.IsText)
+	if c.awaitsValues() {
+		texts -= countIf(names, isValueWord)
+	}
 	numbers := len(names) - texts - countIf(names, cell.IsMarker)
 	if texts <= numbers && (texts == 0 || !namesAxisOnly(corner)) {
 		return c.isNumberedHeader(r, corner)
@@ -55,13 +58,19 @@ func (c *cutter) isHeader(r row) bool {
 	return numbers == 0 && (texts > 1 || len(r.cells) > len(c.open.columns))
 }
 
+// isValueWord reports whether a cell has a word in place of a number, such as "unlimited".
+func isValueWord(text string) bool {
+	isOpen := strings.EqualFold(text, gap.OpeningCostsRule.Field().NoneText)
+	return isOpen || cell.IsUnlimited(text) && cell.IsText(text)
+}
+
 // expectsNames reports whether a row's values are names, so that text in it is no sign of a header.
 func (c *cutter) expectsNames(corner heading.Meaning) bool {
-	if corner.Role.Holds(gap.AgentValue) {
+	if corner.Role.HoldsNames() {
 		return true
 	}
-	holdsAgents := func(column int) bool { return roleOf(c.open.heading(column)).Holds(gap.AgentValue) }
-	return c.awaitsValues() && (c.open.ofPairs || slices.ContainsFunc(c.open.columns, holdsAgents))
+	holdsNames := func(column int) bool { return roleOf(c.open.heading(column)).HoldsNames() }
+	return c.awaitsValues() && (c.open.ofPairs || slices.ContainsFunc(c.open.columns, holdsNames))
 }
 
 // isNumberedHeader decides whether a row of mostly numbers names its columns by them.
@@ -84,8 +93,8 @@ func (c *cutter) isNumberedHeader(r row, corner heading.Meaning) bool {
 		return first != "" || cell.IsText(r.nextLabel) || ascending(names)
 	case roleOf(r.nextLabel) != heading.Unknown:
 		return false
-	case corner.Role == heading.Demand:
-		// Otherwise it is a row of sizes.
+	case corner.Role == heading.Demand, corner.Hint == heading.Opening:
+		// Otherwise it is a row of sizes or of opening costs.
 		return c.open == nil || c.labels[r.nextLabel]
 	}
 	return corner.Role.IsCostOrProfit()

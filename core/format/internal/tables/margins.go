@@ -58,6 +58,9 @@ func marginColumns(p *assemble.Piece, from, to int) []*assemble.Piece {
 		if p.Role == heading.Capacity && p.Sure && label.Role == heading.Demand {
 			label.Role = heading.Capacity
 		}
+		if p.Hint == heading.Least && p.Sure && label.Role == heading.Demand {
+			label.Hint = heading.Least
+		}
 		lists = append(lists, p.Column(c, label))
 	}
 	return lists

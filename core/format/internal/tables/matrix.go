@@ -28,7 +28,7 @@ func (b *block) sortColumns() (remarks []*assemble.Piece) {
 		label := heading.Label(title)
 		at := slices.Index(b.columns, c)
 		switch {
-		case at == 0 || !label.Role.MayBeMain():
+		case at == 0 || !label.Role.MayBeMain() || label.Hint != heading.NoHint:
 		case !hasNames && (title == "" || label.Sure):
 			b.columns = slices.Insert(slices.Delete(b.columns, at, at+1), 0, c)
 			hasNames = true
@@ -97,6 +97,7 @@ func takeCorner(p *assemble.Piece) {
 		return
 	}
 	p.ColumnNames = p.ColumnNames[1:]
+	p.Corner = text
 	corner := heading.Interpret(text)
 	if corner.Role == heading.Unknown || !strings.ContainsAny(text, ":(") {
 		p.RowAxis = corner.Axis

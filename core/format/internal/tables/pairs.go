@@ -27,6 +27,18 @@ func (b *block) findPairColumns() {
 	b.ofPairs = b.agentColumn != none && b.jobColumn != none
 }
 
+// countsAgents reports whether what looks like a list of pairs has a number of agents for each job,
+// as one headed "Paper, Reviewers" does.
+func (b *block) countsAgents() bool {
+	isNoNumber := func(r int) bool { return !cell.IsNumber(b.sheet.cell(r, b.agentColumn)) }
+	if b.jobColumn != b.columns[0] || !heading.IsPlural(b.heading(b.agentColumn)) ||
+		heading.IsPlural(b.heading(b.jobColumn)) || slices.ContainsFunc(b.rows, isNoNumber) {
+		return false
+	}
+	jobs, _ := b.distinct(b.jobColumn)
+	return len(jobs) == len(b.rows)
+}
+
 // distinct returns a column's names in order of appearance, and each row's place among them.
 func (b *block) distinct(c int) (names []string, placeOf []int) {
 	places := map[string]int{}
@@ -96,6 +108,8 @@ func (b *block) pairPieces() ([]*assemble.Piece, error) {
 			p, err = collapseRows(p)
 		case heading.Jobs:
 			p, err = collapseRows(p.Transposed())
+		default:
+			p = b.collapseHinted(p, c)
 		}
 		if err != nil {
 			return nil, err
@@ -103,6 +117,26 @@ func (b *block) pairPieces() ([]*assemble.Piece, error) {
 		pieces = append(pieces, p)
 	}
 	return pieces, nil
+}
+
+// collapseHinted returns column c as a list, if its title hints at one and its values bear that out.
+func (b *block) collapseHinted(p *assemble.Piece, c int) *assemble.Piece {
+	holdsValues := func(other int) bool {
+		role := heading.Interpret(b.heading(other)).Role
+		return other != c && other != b.agentColumn && other != b.jobColumn &&
+			(role == heading.Unknown || role.IsCostOrProfit())
+	}
+	if p.Hint == heading.NoHint || p.Hint == heading.Opening && !slices.ContainsFunc(b.columns, holdsValues) {
+		return p
+	}
+	matrix := p
+	if p.Hint.Axis() == heading.Jobs {
+		matrix = p.Transposed()
+	}
+	if list, err := collapseRows(matrix); err == nil {
+		return list
+	}
+	return p
 }
 
 // pairMatrix returns a column as a matrix. One of text with no known title is marked to be left aside.
@@ -115,6 +149,7 @@ func (b *block) pairMatrix(index *pairIndex, c int) *assemble.Piece {
 		RowNames:    index.agents,
 		ColumnNames: index.jobs,
 		RowAxis:     heading.Agents,
+		Corner:      b.heading(b.agentColumn),
 	}
 	p.Text = func(i, j int) string {
 		if r := *index.row(i, j); r != none {

@@ -33,6 +33,7 @@ func Read(sheets []*Sheet, answers reading.Answers) (*reading.Result, error) {
 		if err != nil {
 			return nil, err
 		}
+		document.GroupBlocks = append(document.GroupBlocks, sheet.takeGroups(from)...)
 		bands[at] = sheet.bands(from)
 		c.countHeaders(sheet, bands[at])
 	}
@@ -64,6 +65,7 @@ func piecesOf(blocks []*block) ([]*assemble.Piece, error) {
 	var pieces []*assemble.Piece
 	firstColumns := map[string]int{}
 	for _, b := range blocks {
+		b.ofPairs = b.ofPairs && !b.countsAgents()
 		if !b.ofPairs {
 			pieces = append(pieces, b.sortColumns()...)
 			firstColumns[signature(b.firstColumn())]++

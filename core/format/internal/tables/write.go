@@ -26,6 +26,11 @@ func Rows(in *gap.Instance) [][]string {
 	}
 	w.lists("Agent", w.agents, w.agentColumns())
 	w.lists("Job", w.jobs, w.ruleColumns(gap.ByJob))
+	for _, rule := range in.Rules() {
+		if field := rule.Field(); field.Scope == gap.ByGroup {
+			w.groups(field)
+		}
+	}
 	return w.rows
 }
 
@@ -119,7 +124,13 @@ func (w *writer) lists(corner string, names []string, columns []column) {
 func (w *writer) agentColumns() []column {
 	var columns []column
 	for k, resource := range w.in.Resources {
-		capacity := func(i int) string { return cell.FromTriangle(resource.CapacityTriangle(i)) }
+		columns = append(columns, w.minimumColumn(k)...)
+		capacity := func(i int) string {
+			if resource.Capacity[i] == gap.Unlimited {
+				return "unlimited"
+			}
+			return cell.FromTriangle(resource.CapacityTriangle(i))
+		}
 		columns = append(columns, column{title: w.resourceTitle("Capacity", k), text: capacity})
 	}
 	columns = append(columns, w.ruleColumns(gap.ByAgent)...)
@@ -128,6 +139,42 @@ func (w *writer) agentColumns() []column {
 		columns = append(columns, w.ruleColumn(gap.JobLimitsRule.Field()))
 	}
 	return columns
+}
+
+// minimumColumn returns resource k's minimums, if it has any.
+// Resources of one name get theirs in order, so one that has none holds its place if a later one has.
+func (w *writer) minimumColumn(k int) []column {
+	in := w.in
+	title := w.resourceTitle(gap.ResourceMinimumsRule.Field().Title, k)
+	if minimums := in.Resources[k].Minimum; minimums != nil {
+		return []column{{title: title, text: func(i int) string { return minimums[i].String() }}}
+	}
+	for later := k + 1; later < len(in.Resources); later++ {
+		if in.Resources[later].Minimum != nil && cell.Fold(in.ResourceName(later)) == cell.Fold(in.ResourceName(k)) {
+			return []column{{title: title, text: func(int) string { return "none" }}}
+		}
+	}
+	return nil
+}
+
+// groups writes a row for each group that has a job: the rule's title, and the jobs.
+func (w *writer) groups(field *gap.Field) {
+	jobs := cell.NewNames(cell.AllNames(len(w.in.Jobs), w.in.JobName), w.jobs)
+	parted := false
+	for _, group := range field.Groups(w.in) {
+		if len(group) == 0 {
+			continue
+		}
+		if !parted {
+			w.row()
+			parted = true
+		}
+		cells := []string{field.Title}
+		for _, j := range group {
+			cells = append(cells, jobs.Cell(j))
+		}
+		w.row(cells...)
+	}
 }
 
 func (w *writer) ruleColumns(scope gap.Scope) []column {

@@ -1,0 +1,88 @@
+package assemble
+
+import (
+	"slices"
+	"strings"
+
+	"gaplab/core/format/internal/heading"
+)
+
+// isOpeningList reports whether a piece is titled as opening costs, and is not the one table of costs.
+func isOpeningList(p *Piece, pieces []*Piece) bool {
+	isLarger := func(other *Piece) bool { return other.Role.MayBeMain() && other.cells() > p.cells() }
+	return p.Hint == heading.Opening && (p.List || min(p.Rows, p.Columns) == 1 && slices.ContainsFunc(pieces, isLarger))
+}
+
+// leansToAgents reports whether a piece's title or columns call for a list by agent, and its corner does not deny that.
+func (p *Piece) leansToAgents() bool {
+	isHinted := func(name string) bool { return heading.Interpret(name).Hint.Axis() == heading.Agents }
+	hasHintedColumn := p.Role == heading.Unknown && slices.ContainsFunc(p.ColumnNames, isHinted)
+	isHintedList := p.Hint.Axis() == heading.Agents && min(p.Rows, p.Columns) == 1
+	return p.RowAxis != heading.Jobs && (isHintedList || hasHintedColumn)
+}
+
+// takeMinimums moves the minimums out of the lists that have been taken for capacities.
+func (a *assembler) takeMinimums() {
+	lists := a.byRole[heading.Capacity]
+	var capacities []*Piece
+	for _, p := range lists {
+		titled := heading.Interpret(p.Title)
+		switch {
+		case titled.Hint == heading.Least:
+			p.Resource = titled.Resource
+		case p.Hint == heading.Least && p.Sure, hasMaxTwin(p, lists):
+		default:
+			capacities = append(capacities, p)
+			continue
+		}
+		a.file(p, minimumRole)
+	}
+	a.byRole[heading.Capacity] = capacities
+}
+
+// hasMaxTwin reports whether a title has a "min" where another has "max". It is then not minutes.
+func hasMaxTwin(p *Piece, lists []*Piece) bool {
+	twin := strings.Replace(strings.ToLower(p.Title), "min", "max", 1)
+	return slices.ContainsFunc(lists, func(other *Piece) bool {
+		return strings.EqualFold(other.Title, twin) && !strings.EqualFold(p.Title, twin)
+	})
+}
+
+// takeHeadcounts moves the numbers of agents out of the lists that have been taken for sizes.
+// "People needed" stays a size if there are capacities for it, unless the agents themselves are called people.
+func (a *assembler) takeHeadcounts(pieces []*Piece) {
+	lists := a.byRole[heading.Demand]
+	hasCapacities := len(a.byRole[heading.Capacity]) >= len(lists)
+	agentsAreCalled := "agent reviewer review referee " + a.calledBy(pieces, alongRows)
+	var demands []*Piece
+	for _, p := range lists {
+		title := p.listTitle()
+		isList := p.List || p.Hint == heading.Headcount && p.cells() == 1
+		switch {
+		case !isList || p == a.main || p.Hint != heading.Headcount && !heading.CountsPeople(title):
+			demands = append(demands, p)
+		case hasCapacities && !heading.SharesNoun(title, agentsAreCalled):
+			a.Notes.Add(`%s is taken to be each job's size, which the capacities limit. `+
+				`If it counts different agents, call it "Agents needed".`, p)
+			demands = append(demands, p)
+		default:
+			a.file(p, teamsRole)
+		}
+	}
+	a.byRole[heading.Demand] = demands
+}
+
+// calledBy returns the corners of the tables whose rows run along one side of the main table, and its first name there.
+func (a *assembler) calledBy(pieces []*Piece, along side) string {
+	names := a.main.RowNames
+	if along == alongColumns {
+		names = a.main.ColumnNames
+	}
+	words := slices.Clone(names[:min(1, len(names))])
+	for _, p := range pieces {
+		if p.Corner != "" && sharedNames(p.RowNames, names) > 0 {
+			words = append(words, p.Corner)
+		}
+	}
+	return strings.Join(words, " ")
+}
