@@ -46,8 +46,8 @@ function readModel(mps) {
     rows[name].columns.push(places[column]);
     rows[name].factors.push(Number(factor));
   }
-  // The only column that is not binary is the largest load, which is whole in every planning type.
-  const variables = bounds.map(([kind]) => ({ domain: kind === "BV" ? [0, 1] : [-UNBOUNDED, UNBOUNDED] }));
+  // The only free column is the largest load, which is whole in every type that is run here.
+  const variables = bounds.map(([kind, , , most = 1]) => ({ domain: kind === "FR" ? [-UNBOUNDED, UNBOUNDED] : [0, Number(most)] }));
   return { variables, rows: Object.values(rows) };
 }
 

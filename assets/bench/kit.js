@@ -99,6 +99,12 @@ export function header(...cells) {
   console.log(`|---${"|--:".repeat(cells.length - 1)}|`);
 }
 
+/** @param {string} message */
+export function refuse(message) {
+  console.error(message);
+  process.exit(2);
+}
+
 /** @type {any} */
 let peer;
 

@@ -1,8 +1,8 @@
-// What the planner suite holds the default solver to: the linear relaxation, HiGHS and CP-SAT.
+// What the default solver is held to: the linear relaxation, HiGHS and CP-SAT.
 import { loadCpSat } from "./cpsat.js";
 import { solveMpsWithHighs, solveWithHighs, timed } from "./kit.js";
 
-/** @import { Case, Outcome, Peers } from "./planner-cases.js" */
+/** @import { Case, Outcome, Peers } from "./cases.js" */
 /** @typedef {(instance: Case, seconds: number) => Promise<Outcome>} Peer */
 
 const WARM_UP_SECONDS = 1;
@@ -12,12 +12,12 @@ const WARM_UP_SECONDS = 1;
  * @param {Case} instance
  */
 export async function relaxation({ mps, sign }) {
-  const optimum = await solveMpsWithHighs(mps.replace(/^ BV (.*)$/gm, " UP $1  1"));
+  const optimum = await solveMpsWithHighs(mps.replace(/^ BV (.*)$/gm, " UP $1  1").replace(/^ UI /gm, " UP "));
   return optimum === null ? null : sign * optimum;
 }
 
 /** @type {Peer} */
-async function highs({ lp }, limit) {
+export async function raceHighs({ lp }, limit) {
   const [{ objective, status }, seconds] = await timed(() => solveWithHighs(lp, limit));
   return { objective, proved: status === "optimal" || status === "infeasible", seconds };
 }
@@ -26,7 +26,7 @@ async function highs({ lp }, limit) {
  * @param {Peer} peer
  * @param {Case[]} warmUps
  */
-async function warmed(peer, warmUps) {
+export async function warmed(peer, warmUps) {
   for (const instance of warmUps) await peer(instance, WARM_UP_SECONDS);
   return peer;
 }
@@ -58,9 +58,9 @@ async function startCpSat(warmUps) {
  */
 export async function startPeers(warmUps) {
   const cpSat = await startCpSat(warmUps);
-  await warmed(highs, warmUps);
+  await warmed(raceHighs, warmUps);
   return async (instance, seconds) => ({
-    highs: await highs(instance, seconds),
+    highs: await raceHighs(instance, seconds),
     cpsat: cpSat ? await cpSat(instance, seconds) : instance.recorded.cpsat,
   });
 }
