@@ -74,7 +74,7 @@ func (h *host) Exchange() {
 		if err != nil || !checked.Feasible() {
 			continue
 		}
-		agents := h.model.Adopt(assignment)
+		agents := h.model.Adopt(checked.Teams)
 		cost := h.model.Objective(agents)
 		if h.run.Offer(agents, cost) {
 			h.traded = cost

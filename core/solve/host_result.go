@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"gaplab/core/gap"
 	"gaplab/core/internal/explain"
 )
 
@@ -27,7 +26,12 @@ func (h *host) result() (*Result, error) {
 		return result, nil
 	}
 	result.Status = Feasible
-	result.Assignment = h.model.Assignment(best.Agents)
+	if h.model.Instance.HasTeams() {
+		result.Teams = h.model.Teams(best.Agents)
+		result.Assignment = result.Teams.First()
+	} else {
+		result.Assignment = h.model.Assignment(best.Agents)
+	}
 	result.Objective = h.amount(best.Cost)
 	result.SecondsToBest = h.secondsToBest
 	if best.Proved() {
@@ -43,7 +47,7 @@ func (h *host) result() (*Result, error) {
 // verify holds a result's assignment and objective to the checker, and adds the fuzzy figures that come from it.
 func (h *host) verify(result *Result) error {
 	in := h.model.Instance
-	checked, err := gap.Check(in, result.Assignment)
+	checked, err := result.Check(in)
 	if err != nil {
 		return err
 	}

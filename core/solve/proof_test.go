@@ -61,7 +61,7 @@ func assignmentFault(in *gap.Instance, r *solve.Result) string {
 		}
 		return ""
 	}
-	checked, err := gap.Check(in, r.Assignment)
+	checked, err := r.Check(in)
 	if err != nil || !checked.Feasible() || !in.IsMaxMin() && checked.Objective != *r.Objective {
 		return "an assignment that fails the check"
 	}

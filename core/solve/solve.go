@@ -36,7 +36,7 @@ type Options struct {
 	Workers int
 	// Parameters override the algorithm's defaults, by name.
 	Parameters map[string]string
-	// Start is an assignment to begin from. It may be partial or overloaded.
+	// Start is an assignment to begin from, by job or by place. It may be partial or overloaded.
 	Start gap.Assignment
 	// Record takes down the first decisions, for a replay.
 	Record bool
@@ -51,7 +51,7 @@ type Team struct {
 	// Member counts from 0. Member 0 works on the bound.
 	Member int
 	// Trade is called every few hundredths of a second with the run's best assignment, or nil if that is no news.
-	// It returns the others' news.
+	// It returns the others' news. These assignments are by place.
 	Trade func(gap.Assignment) []gap.Assignment
 }
 
@@ -99,7 +99,7 @@ func Solve(ctx context.Context, in *gap.Instance, options Options) (*Result, err
 		return nil, err
 	}
 	job := &job{algorithm: algorithm, values: values, options: options, model: reduce.Model(in), started: started}
-	if reason := explain.Infeasible(job.model); reason != "" {
+	if reason := job.plainReason(); reason != "" {
 		result := job.blank()
 		result.Status = Infeasible
 		result.Stop = Proved
@@ -119,6 +119,18 @@ type job struct {
 	options   Options
 	model     *search.Model
 	started   time.Time
+}
+
+// plainReason returns why the instance has no solution, or "" if that takes a search to tell.
+func (j *job) plainReason() string {
+	reason := ""
+	if j.model.Rules == nil && j.model.Origins == nil {
+		reason = explain.Infeasible(j.model)
+	}
+	if reason == "" && j.model.HasHomelessJob() {
+		return explain.Packing
+	}
+	return reason
 }
 
 func (j *job) blank() *Result {
@@ -153,7 +165,11 @@ func (j *job) run(ctx context.Context, team *Team) (*Result, error) {
 	run.Worker = member
 	h.run = run
 	if options.Start != nil {
-		run.Start = j.model.Adopt(options.Start)
+		teams, err := j.model.Instance.TeamsOf(options.Start)
+		if err != nil {
+			return nil, err
+		}
+		run.Start = j.model.Adopt(teams)
 	}
 	if options.Record && member == 0 {
 		run.Recorder = &search.Recorder{}

@@ -51,10 +51,19 @@ func New(run *search.Run) *Goals {
 // values returns what the pair adds to each goal, in the instance's own sense.
 func (g *Goals) values(i, j int) [Count]gap.Amount {
 	run := g.run
-	if i == run.Outside {
-		return [Count]gap.Amount{Mode: run.Instance.LeftOutValue(j)}
+	var total gap.Triangle
+	for _, origin := range run.OriginsOf(j) {
+		var cost gap.Triangle
+		if i == run.Outside {
+			cost = gap.Crisp(run.Instance.LeftOutValue(origin))
+		} else {
+			cost = run.Instance.CostTriangle(i, origin)
+		}
+		for corner := range total {
+			total[corner] += cost[corner]
+		}
 	}
-	return gap.Goals(run.Instance.CostTriangle(i, j))
+	return gap.Goals(total)
 }
 
 // sign converts between a goal's value and its cost. Of a cost's spreads, a wide one below the mode is good.

@@ -11,18 +11,22 @@ func GCD[T ~int64](a, b T) T {
 	return b
 }
 
-// DivideCosts divides the allowed costs by their greatest common divisor, and returns it.
-func DivideCosts(costs []int64) int64 {
+// DivideCosts divides the allowed costs of all the lists by their greatest common divisor, and returns it.
+func DivideCosts(lists ...[]int64) int64 {
 	var divisor int64
-	for _, cost := range costs {
-		if cost != search.Forbidden {
-			divisor = GCD(divisor, max(cost, -cost))
+	for _, costs := range lists {
+		for _, cost := range costs {
+			if cost != search.Forbidden {
+				divisor = GCD(divisor, max(cost, -cost))
+			}
 		}
 	}
 	divisor = max(divisor, 1)
-	for at, cost := range costs {
-		if cost != search.Forbidden {
-			costs[at] /= divisor
+	for _, costs := range lists {
+		for at, cost := range costs {
+			if cost != search.Forbidden {
+				costs[at] /= divisor
+			}
 		}
 	}
 	return divisor
@@ -45,5 +49,8 @@ func divideResource(m *search.Model, k int) {
 	}
 	for i, total := range totals {
 		m.Capacities(i)[k] = min(m.Capacities(i)[k]/divisor, total)
+		if m.Rules != nil {
+			m.Minimums(i)[k] = (m.Minimums(i)[k] + divisor - 1) / divisor
+		}
 	}
 }

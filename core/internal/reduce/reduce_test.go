@@ -43,7 +43,7 @@ func TestTheModelAgreesWithTheChecker(t *testing.T) {
 				assignment[j] = r.Between(gap.None, len(in.Agents)-1)
 			}
 			checked, _ := gap.Check(in, assignment)
-			agents := m.Adopt(assignment)
+			agents := m.Adopt(checked.Teams)
 			if fits(m, agents) != checked.Feasible() {
 				t.Fatalf("seed %d: the model disagrees about %v, which has %q", seed, assignment, checked.Violations)
 			}

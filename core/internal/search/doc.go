@@ -7,6 +7,8 @@
 //	            Σ x(i,j) over i = 1                 for each job j
 //	            x(i,j) = 0                          for each forbidden pair
 //
+// Teams, minimums, opening costs and jobs kept apart are in the model's [Rules], for the default solver alone.
+//
 // A [Solution] is an assignment under change, and its [Evaluator] says what a move costs and whether it fits.
 // A [Run] holds an algorithm's budget, random numbers and best solution, and a [Recorder] takes down its decisions.
 // Repair, random starts and plain annealing are here because several methods use them.

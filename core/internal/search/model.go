@@ -36,7 +36,11 @@ type Model struct {
 	Bottleneck bool
 	// Outside is the agent that stands for leaving a job out, or Nobody.
 	Outside int
+	// Rules is nil for the plain problem.
+	Rules *Rules
 
+	// Origins holds the instance's jobs that each job stands for, or is nil if the jobs are the instance's own.
+	Origins [][]int
 	// Instance gives names and units to what is reported.
 	Instance *gap.Instance
 	// CostDivisor is one step of Cost, in millionths, or in quarters of a millionth if the instance is fuzzy.
@@ -116,18 +120,20 @@ func (m *Model) CostStats() CostStats {
 
 // Objective returns the value of a complete assignment of allowed pairs.
 func (m *Model) Objective(agents []int) int64 {
-	if !m.Bottleneck {
-		var total int64
-		for j, i := range agents {
-			total += m.PairCost(i, j)
+	if m.Bottleneck {
+		return slices.Max(m.loads(agents))
+	}
+	var total int64
+	if m.Rules != nil {
+		for _, load := range m.loads(agents) {
+			total += load
 		}
 		return total
 	}
-	loads := make([]int64, m.Agents)
 	for j, i := range agents {
-		loads[i] += m.PairCost(i, j)
+		total += m.PairCost(i, j)
 	}
-	return slices.Max(loads)
+	return total
 }
 
 // WithCosts returns the model with other costs, which must forbid at least the same pairs.

@@ -33,15 +33,17 @@ type State struct {
 // It returns nil for a large model.
 func (m *Model) NewTable(name string, value func(i, j int) float64) *Table {
 	agents := len(m.Instance.Agents)
-	if agents*m.Jobs > MaxTableCells {
+	if agents*len(m.Instance.Jobs) > MaxTableCells {
 		return nil
 	}
 	table := &Table{Name: name, Rows: make([][]float64, agents)}
 	for i := range table.Rows {
-		table.Rows[i] = make([]float64, m.Jobs)
+		table.Rows[i] = make([]float64, len(m.Instance.Jobs))
 		for j := range m.Jobs {
-			if m.Allows(i, j) {
-				table.Rows[i][j] = Rounded(value(i, j))
+			for _, origin := range m.OriginsOf(j) {
+				if m.Allows(i, j) {
+					table.Rows[i][origin] = Rounded(value(i, j))
+				}
 			}
 		}
 	}
@@ -71,6 +73,7 @@ type Frame struct {
 	// Text says what happened and why.
 	Text string `json:"text"`
 	// Changes lists the job and its new agent, or −1, for each job that moved since the frame before.
+	// Where jobs need several agents, it lists places for jobs: see [gap.Instance.Places].
 	Changes [][2]int `json:"changes,omitempty"`
 	// Improved marks the first frame with a new best solution.
 	Improved bool  `json:"improved,omitempty"`
@@ -118,7 +121,7 @@ func (r *Run) Narrate(s *Solution, step, format string, args ...any) {
 	r.NarrateAgents(s.Agent, step, format, args...)
 }
 
-// NarrateAgents is Narrate for a bare list of each job's agent.
+// NarrateAgents is Narrate for a bare list of each place's agent.
 func (r *Run) NarrateAgents(agents []int, step, format string, args ...any) {
 	rec := r.Recorder
 	rec.Full = len(rec.Frames) == maxFrames || rec.numbers >= maxRecordedNumbers
@@ -126,7 +129,7 @@ func (r *Run) NarrateAgents(agents []int, step, format string, args ...any) {
 		return
 	}
 	if rec.shown == nil {
-		rec.shown = slices.Repeat(gap.Assignment{gap.None}, r.Jobs)
+		rec.shown = slices.Repeat(gap.Assignment{gap.None}, r.Instance.PlaceCount())
 		rec.best = NoSolution
 	}
 	best := r.Best.Cost
@@ -153,4 +156,13 @@ func (r *Run) NarrateAgents(agents []int, step, format string, args ...any) {
 		rec.numbers += r.Agents * r.Jobs
 	}
 	rec.Frames = append(rec.Frames, frame)
+}
+
+// NarrateBest records a frame that shows the best solution, or no job placed if there is none.
+func (r *Run) NarrateBest(step, format string, args ...any) {
+	agents := r.Best.Agents
+	if agents == nil {
+		agents = slices.Repeat([]int{Nobody}, r.PlaceCount())
+	}
+	r.NarrateAgents(agents, step, format, args...)
 }

@@ -9,35 +9,37 @@ import (
 
 // Enumerate visits every feasible assignment, as the checker sees it.
 func Enumerate(in *gap.Instance, visit func(*gap.Evaluation)) {
-	assignment := make(gap.Assignment, len(in.Jobs))
-	var place func(j int)
-	place = func(j int) {
-		if j == len(assignment) {
-			if checked, _ := gap.Check(in, assignment); checked.Feasible() {
+	teams := make(gap.Teams, len(in.Jobs))
+	// extend tries every way to go on from job j, whose further agents are first or later ones.
+	var extend func(j, first int)
+	extend = func(j, first int) {
+		if j == len(teams) {
+			if checked, _ := gap.CheckTeams(in, slices.Clone(teams)); checked.Feasible() {
 				visit(checked)
 			}
 			return
 		}
-		if in.Optional(j) {
-			assignment[j] = gap.None
-			place(j + 1)
+		team := teams[j]
+		if len(team) == in.Need(j) || in.Optional(j) {
+			extend(j+1, 0)
 		}
-		for i := range in.Agents {
-			assignment[j] = i
-			if in.Allows(i, j) && fitsSoFar(in, assignment[:j+1], i) {
-				place(j + 1)
+		for i := first; i < len(in.Agents) && len(team) < in.Need(j); i++ {
+			teams[j] = append(slices.Clip(team), i)
+			if in.Allows(i, j) && fitsSoFar(in, teams, i) {
+				extend(j, i+1)
 			}
 		}
+		teams[j] = team
 	}
-	place(0)
+	extend(0, 0)
 }
 
-func fitsSoFar(in *gap.Instance, assignment gap.Assignment, agent int) bool {
+func fitsSoFar(in *gap.Instance, teams gap.Teams, agent int) bool {
 	for k, resource := range in.Resources {
 		room := in.Capacity(k, agent)
-		for j, i := range assignment {
-			if i == agent {
-				room -= resource.Demand[i][j]
+		for j, team := range teams {
+			if slices.Contains(team, agent) {
+				room -= resource.Demand[agent][j]
 			}
 		}
 		if room < 0 {
@@ -84,14 +86,4 @@ func ModelOptimum(m *search.Model) int64 {
 	}
 	place(0)
 	return best
-}
-
-// HasHomelessJob reports whether some job has no agent, which the solvers may assume has been ruled out.
-func HasHomelessJob(m *search.Model) bool {
-	for j := range m.Jobs {
-		if slices.Min(m.Costs(j)) == search.Forbidden {
-			return true
-		}
-	}
-	return false
 }
