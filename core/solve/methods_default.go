@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"gaplab/core/internal/reduce"
 	"gaplab/core/internal/search"
 	"gaplab/core/internal/solver/auto"
 	"gaplab/core/internal/solver/ejection"
@@ -33,6 +34,7 @@ func autoSolver() *Algorithm {
 		Source:   "GAP Lab: ejection chains, Lagrangian dives, repacking, branch and bound, and branch and price",
 		Steps:    branchAndBoundSteps(),
 		handles:  totals | largestLoad | maxMin,
+		rules:    reduce.FurtherRules(),
 		parallel: true,
 		run:      func(run *search.Run, _ values) { runSolver(run, auto.New) },
 	}
@@ -47,6 +49,7 @@ func exactSolver() *Algorithm {
 		Source:  "After Posta, Ferland and Michelon (2012), and Savelsbergh (1997)",
 		Steps:   branchAndBoundSteps(),
 		handles: totals | largestLoad | maxMin,
+		rules:   reduce.FurtherRules(),
 		run:     func(run *search.Run, _ values) { runSolver(run, auto.NewExact) },
 	}
 }

@@ -28,6 +28,12 @@ func NewChains(run *search.Run, settings ejection.Settings) Solver {
 }
 
 func choose(run *search.Run, heuristics bool) Solver {
+	if run.Rules != nil && run.Bottleneck {
+		return newRuledLoadSolver(run, heuristics)
+	}
+	if run.Rules != nil {
+		return newRuledSolver(run, heuristics)
+	}
 	if run.Bottleneck {
 		return newBottleneckSolver(run, heuristics)
 	}
@@ -50,11 +56,4 @@ func offerGreedy(run *search.Run) {
 	if s.Feasible() {
 		run.Visit(s)
 	}
-}
-
-// narrateIncumbent records a frame that shows the incumbent, or no job placed if there is none.
-func narrateIncumbent(run *search.Run, step, format string, args ...any) {
-	shown := search.NewSolution(run.Model)
-	shown.Set(run.Best.Agents)
-	run.Narrate(shown, step, format, args...)
 }

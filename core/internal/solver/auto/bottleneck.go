@@ -42,31 +42,12 @@ func newBottleneckSolver(run *search.Run, heuristics bool) *bottleneckSolver {
 	return s
 }
 
-// boundByJobs uses that some agent must take each job, and at best also takes every job of negative cost.
 func (s *bottleneckSolver) boundByJobs() {
-	run := s.run
-	leastLoad := make([]int64, run.Agents)
-	mostLoad := make([]int64, run.Agents)
-	for pair, cost := range run.Cost {
-		if cost != search.Forbidden {
-			leastLoad[pair%run.Agents] += min(cost, 0)
-			mostLoad[pair%run.Agents] += max(cost, 0)
-		}
-	}
-	s.maxLoad = slices.Max(mostLoad)
-	s.minLoad = slices.Max(leastLoad)
-	s.magnitude = float64(s.maxLoad) - float64(slices.Min(leastLoad))
-	bound := s.minLoad
-	for j := range run.Jobs {
-		least := s.maxLoad
-		for i, cost := range run.Costs(j) {
-			if cost != search.Forbidden {
-				least = min(least, leastLoad[i]+max(cost, 0))
-			}
-		}
-		bound = max(bound, least)
-	}
-	run.Raise(bound)
+	loads := newLoadRange(s.run.Model)
+	s.maxLoad = slices.Max(loads.most)
+	s.minLoad = slices.Max(loads.least)
+	s.magnitude = float64(s.maxLoad) - float64(slices.Min(loads.least))
+	s.run.Raise(loads.boundByJobs())
 }
 
 func (s *bottleneckSolver) searchByTabu() { bektur.ShortSearch(s.run) }
@@ -103,7 +84,7 @@ func (s *bottleneckSolver) boundByWeights() {
 	} else {
 		run.Raise(s.model.loadBound(s.duals.Bound))
 	}
-	s.narrate("price", "Weights on the agents' loads prove that nothing beats %s.", run.Best.Bound)
+	narrateLoad(run, "price", "Weights on the agents' loads prove that nothing beats %s.", run.Best.Bound)
 }
 
 // highestTarget returns the largest load that would improve on the incumbent.
@@ -122,11 +103,10 @@ func (s *bottleneckSolver) dualsFor(model *loadModel) *lagrange.Duals {
 	return duals
 }
 
-// narrate records the incumbent with a sentence about a load.
-func (s *bottleneckSolver) narrate(step, format string, load int64) {
-	run := s.run
+// narrateLoad records the incumbent with a sentence about a load.
+func narrateLoad(run *search.Run, step, format string, load int64) {
 	if run.Recording() && load != search.NoSolution {
-		narrateIncumbent(run, step, format, run.Amount(load).Grouped())
+		run.NarrateBest(step, format, run.Amount(load).Grouped())
 	}
 }
 
@@ -137,7 +117,7 @@ func (s *bottleneckSolver) offer(agents []int, _ int64) {
 	run.Current = run.Objective(agents)
 	if run.Current <= s.highestTarget() {
 		run.Offer(agents, run.Current)
-		s.narrate("found", "An assignment with a largest load of %s is found.", run.Current)
+		narrateLoad(run, "found", "An assignment with a largest load of %s is found.", run.Current)
 	}
 }
 

@@ -47,7 +47,7 @@ func (p *loadProver) advance() {
 		run.Raise(search.NoSolution)
 	}
 	run.Raise(p.target + 1)
-	s.narrate("raise", "Nothing better is within the target, so the bound moves to %s.", run.Best.Bound)
+	narrateLoad(s.run, "raise", "Nothing better is within the target, so the bound moves to %s.", run.Best.Bound)
 }
 
 func (p *loadProver) startNextSearch() {
@@ -59,5 +59,5 @@ func (p *loadProver) startNextSearch() {
 	}
 	p.model.setTarget(p.target)
 	p.tree.Restart(p.model.cutoff(p.target))
-	s.narrate("target", "Is there an assignment with no load above %s?", p.target)
+	narrateLoad(s.run, "target", "Is there an assignment with no load above %s?", p.target)
 }

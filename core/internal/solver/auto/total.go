@@ -64,18 +64,17 @@ func (s *totalSolver) boundLagrangian(steps int) {
 	s.raiseTo(s.duals.Bound, "price", "Prices on the jobs, with one knapsack per agent,")
 	if run.Worker == 0 {
 		s.prover = lagrange.NewProver(run, s.duals, s.candidates)
-		run.Inspect = s.proofState
+		run.Inspect = func() search.State { return proofState(run, s.prover.Depth()) }
 	}
 }
 
-func (s *totalSolver) proofState() search.State {
-	run := s.run
+func proofState(run *search.Run, depth int) search.State {
 	if run.Best.Bound == search.NoSolution {
 		return search.State{}
 	}
 	return search.State{Gauges: []search.Gauge{
 		{Name: "Bound", Value: run.Amount(run.Best.Bound).Float()},
-		{Name: "Open branches", Value: float64(s.prover.Depth())},
+		{Name: "Open branches", Value: float64(depth)},
 	}}
 }
 

@@ -64,6 +64,6 @@ func (s *totalSolver) raiseTo(bound int64, step, reason string) {
 	}
 	run.Raise(bound)
 	if run.Recording() && run.Best.Bound != search.NoSolution {
-		narrateIncumbent(run, step, "%s prove that nothing beats %s.", reason, run.Amount(run.Best.Bound).Grouped())
+		run.NarrateBest(step, "%s prove that nothing beats %s.", reason, run.Amount(run.Best.Bound).Grouped())
 	}
 }

@@ -123,3 +123,21 @@ func greedyWork(cells int) int { return 2 * cells }
 func poolingWork(cells int) int { return cells }
 
 func discountWork(cells int) int { return 2 * cells }
+
+// Models with rules.
+const (
+	// Past largestProgramme, which takes some 200 MB, only the walk runs.
+	largestProgramme = 3_000_000
+	// The walk has firstWalkWorkPerPlace to find a first answer, before the bounds begin.
+	firstWalkWorkPerPlace = 3_000
+	// Once a bound at the root has taken longStageWork, the walk gets as much again.
+	longStageWork = 30_000_000
+	// The first target for the largest load lies above the bound by one part in firstStepDivisor.
+	firstStepDivisor = 16
+	// A target is given up after firstPatience, and patiencePerCell for each demand. That grows by one part in
+	// patienceGrowthDivisor each time, and the next step is stepShrinkage times shorter.
+	firstPatience         = 2_000_000
+	patiencePerCell       = 1_000
+	patienceGrowthDivisor = 4
+	stepShrinkage         = 4
+)

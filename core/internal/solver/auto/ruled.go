@@ -1,0 +1,111 @@
+package auto
+
+import (
+	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/branch"
+	"gaplab/core/internal/solver/programme"
+	"gaplab/core/internal/solver/walk"
+)
+
+// ruledSolver solves for the least total cost under [search.Rules].
+type ruledSolver struct {
+	schedule
+	heuristics bool
+	walk       *walk.Walk
+	root       *branch.Root
+	// announced is the bound that the replay has been told of.
+	announced int64
+}
+
+func newRuledSolver(run *search.Run, heuristics bool) *ruledSolver {
+	s := &ruledSolver{schedule: schedule{run: run}, heuristics: heuristics, announced: search.NoBound}
+	s.addStep(func() {
+		least, _ := run.CostRange()
+		run.Raise(least)
+		s.walk = walk.New(run)
+	})
+	s.addStage(s.firstAnswer())
+	if programme.SizeOf(run.Model) > largestProgramme {
+		s.addTask(always(evenShare), func() { s.walk.Advance() })
+		return s
+	}
+	s.addStep(func() { s.root = branch.NewRoot(run) })
+	s.addStage(s.besideWalk(func() bool { return s.root.AdvanceLinear() }))
+	s.addStep(func() {
+		s.announce("Prices from the linear relaxation")
+		s.walk.Guide(s.root.ResourcePrices())
+	})
+	s.addStage(s.besideWalk(func() bool { return !s.root.HasKnapsacks() || s.root.AdvanceLagrangian() }))
+	s.addStep(func() { s.announce("Prices, with one knapsack per agent,") })
+	s.addStep(s.addTasks)
+	return s
+}
+
+// firstAnswer walks until there is a solution, or the walk has had its chance.
+func (s *ruledSolver) firstAnswer() stage {
+	return func() bool {
+		s.walk.Advance()
+		return s.run.Best.Agents != nil || s.run.Work > int64(firstWalkWorkPerPlace*s.run.PlaceCount())
+	}
+}
+
+// besideWalk returns a stage that gives the walk some turns once it takes long, as it does on a large model.
+func (s *ruledSolver) besideWalk(advance stage) stage {
+	var own, walked int64
+	return func() (done bool) {
+		before := s.run.Work
+		if own > longStageWork+walked {
+			s.walk.Advance()
+			walked += s.run.Work - before
+			return false
+		}
+		done = advance()
+		own += s.run.Work - before
+		return done
+	}
+}
+
+func (s *ruledSolver) announce(reason string) {
+	run := s.run
+	if run.Recording() && run.Best.Bound > s.announced && run.Best.Bound != search.NoSolution {
+		s.announced = run.Best.Bound
+		run.NarrateBest("price", "%s prove that nothing beats %s.", reason, run.Amount(s.announced).Grouped())
+	}
+}
+
+var Shares = [6]float64{0.3, 2, 0.5, 0.5, 1.5}
+
+func (s *ruledSolver) addTasks() {
+	run := s.run
+	if run.Worker == 0 {
+		s.addProver(branch.Linear)
+		if s.root.HasKnapsacks() {
+			s.addProver(branch.Lagrangian)
+		}
+	}
+	if !s.heuristics {
+		return
+	}
+	s.addTask(always(Shares[0]), s.walk.Advance)
+	diver := branch.NewDiver(s.root)
+	s.addTask(always(Shares[3]), func() { diver.Advance() })
+	improver := branch.NewImprover(s.root)
+	s.addTask(always(Shares[4]), func() {
+		if run.Best.Agents == nil {
+			s.walk.Advance()
+		} else {
+			improver.Advance()
+		}
+	})
+}
+
+func (s *ruledSolver) addProver(method branch.Method) {
+	run := s.run
+	prover := branch.NewProver(s.root, method)
+	if method != s.root.Leader() {
+		s.addTask(always(Shares[2]), prover.Advance)
+		return
+	}
+	s.addTask(always(Shares[1]), prover.Advance)
+	run.Inspect = func() search.State { return proofState(run, prover.Depth()) }
+}

@@ -1,0 +1,230 @@
+package branch
+
+import (
+	"math"
+	"slices"
+
+	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/dual"
+	"gaplab/core/internal/solver/programme"
+)
+
+// Method is a way to find the prices that bound a node.
+type Method int
+
+// The methods.
+const (
+	Linear Method = iota
+	Lagrangian
+	methods
+)
+
+// Root holds what all trees on one run share: the whole programme, its prices, and what branching has learnt.
+type Root struct {
+	run    *search.Run
+	domain *programme.Domain
+	// No solution costs less than least or more than most.
+	least, most int64
+	// functions holds each method's, at its best prices so far, and bounds the value of each.
+	functions [methods]*dualFunction
+	bounds    [methods]float64
+	histories [methods]pseudoCosts
+	// values holds how far each variable is 1 in the relaxation with the best bound.
+	values []float64
+	// reducedCosts are those of the linear relaxation.
+	reducedCosts []float64
+
+	linear *linear
+	ascent *ascent
+	// leastAim and stepsLeft end the ascent.
+	leastAim  float64
+	stepsLeft int
+}
+
+// NewRoot writes the run's model as a programme. It must have rules, and no homeless job.
+func NewRoot(run *search.Run) *Root {
+	p := programme.New(run.Model)
+	r := &Root{run: run, domain: programme.NewDomain(p), values: make([]float64, len(p.Variables))}
+	r.least, r.most = run.CostRange()
+	run.Poll(setUpWork * p.Size)
+	if !r.domain.Propagate() {
+		run.Raise(search.NoSolution)
+		return r
+	}
+	for method := range methods {
+		r.functions[method] = newDualFunction(run, r.domain)
+		r.bounds[method] = math.Inf(-1)
+		r.histories[method].byVariable = make([][2]tally, len(p.Variables))
+	}
+	return r
+}
+
+// cutoff returns the most that a solution may cost to be of use.
+func (r *Root) cutoff() int64 { return max(r.least-1, min(r.run.Best.Cost-1, r.most)) }
+
+// raise passes a bound to the run. One past every cost proves that there is no solution.
+func (r *Root) raise(bound int64) {
+	if bound > r.most {
+		bound = search.NoSolution
+	}
+	r.run.Raise(bound)
+}
+
+// record notes the value of a method's function, and raises the run's bound to it.
+func (r *Root) record(method Method, value float64) {
+	r.bounds[method] = value
+	switch cost := r.domain.Cost; {
+	case r.functions[method].gap(value, r.most) < 0:
+		r.run.Raise(search.NoSolution)
+	case value > float64(r.least-cost):
+		r.raise(cost + int64(math.Ceil(value)))
+	}
+}
+
+// AdvanceLinear works on the linear relaxation for a while, and reports whether it is finished.
+func (r *Root) AdvanceLinear() (done bool) {
+	if r.linear == nil {
+		r.functions[Linear].prepare()
+		r.linear = newLinear(r.functions[Linear])
+		r.linear.setBounds()
+	}
+	value, outcome := r.linear.advance(math.Inf(1), rootPivots)
+	r.record(Linear, value)
+	simplex := r.linear.simplex
+	if outcome == dual.Unfinished && simplex.Pivots < leastPivots+rootPivotsPerRow*len(simplex.Prices) {
+		return false
+	}
+	copy(r.values, simplex.Values)
+	r.reducedCosts = slices.Clone(r.linear.reduced)
+	r.linear = nil
+	return true
+}
+
+// AdvanceLagrangian goes on from the linear relaxation's prices with knapsacks, and reports whether it is finished.
+func (r *Root) AdvanceLagrangian() (done bool) {
+	f := r.functions[Lagrangian]
+	if r.ascent == nil {
+		copy(f.prices, r.functions[Linear].prices)
+		f.keepRows()
+		f.prepare()
+		aim := min(typicalCost(f.Variables), f.gap(r.bounds[Linear], r.cutoff())+1)
+		r.ascent = newAscent(newLagrangian(f), aim)
+		r.leastAim = aim / aimRange
+		r.stepsLeft = mostAscentSteps
+	}
+	for range ascentStepsPerTurn {
+		r.stepsLeft--
+		if done = !r.ascent.advance() || r.ascent.aim < r.leastAim || r.stepsLeft == 0; done {
+			break
+		}
+	}
+	r.record(Lagrangian, r.ascent.value)
+	if done {
+		copy(f.prices, r.ascent.best)
+		if r.Leader() == Lagrangian {
+			r.values = r.ascent.values
+		}
+		r.ascent = nil
+	}
+	return done
+}
+
+// Leader returns the method whose bound at the root is clearly the better.
+func (r *Root) Leader() Method {
+	if r.bounds[Lagrangian] > r.bounds[Linear]+leastLead {
+		return Lagrangian
+	}
+	return Linear
+}
+
+// HasKnapsacks reports whether the Lagrangian bound can be better than the linear.
+func (r *Root) HasKnapsacks() bool {
+	return slices.ContainsFunc(r.domain.Rows, func(row programme.Row) bool { return row.Heaviest > 1 })
+}
+
+// core returns the programme without the variables that the root's prices fix under a cutoff,
+// or nil if they leave no solution.
+func (r *Root) core(cutoff int64) *programme.Programme {
+	d := r.domain
+	defer d.Undo(d.Mark())
+	for method, f := range r.functions {
+		if math.IsInf(r.bounds[method], -1) {
+			continue
+		}
+		// Rows that are settled only under this cutoff lose their prices.
+		prices := slices.Clone(f.prices)
+		f.prepare()
+		gap := f.gap(f.evaluate(1), cutoff)
+		if gap >= 0 {
+			f.fixVariables(gap)
+		}
+		f.prices = prices
+		if gap < 0 || !d.Propagate() {
+			return nil
+		}
+	}
+	p := d.Restrict()
+	r.run.Poll(d.Work)
+	d.Work = 0
+	return p
+}
+
+// newTree returns a search of a restriction of the programme. If that is nil, the search is over at once.
+func (r *Root) newTree(p *programme.Programme, method Method, cutoff int64) *Tree {
+	t := &Tree{root: r, history: &r.histories[method], cutoff: cutoff, done: p == nil}
+	if t.done {
+		return t
+	}
+	t.dualFunction = newDualFunction(r.run, programme.NewDomain(p))
+	t.values = make([]float64, len(p.Variables))
+	t.takePrices(r.functions[Linear].prices)
+	if method == Linear {
+		t.relaxation = newLinear(t.dualFunction)
+		return t
+	}
+	t.keepRows()
+	t.takePrices(r.functions[Lagrangian].prices)
+	t.relaxation = newLagrangian(t.dualFunction)
+	return t
+}
+
+func (r *Root) offer(agents []int) {
+	run := r.run
+	run.Poll(len(agents) + run.Agents)
+	if run.Offer(agents, run.Objective(agents)) && run.Recording() {
+		run.NarrateAgents(agents, "found", "An assignment worth %s is found.", run.Amount(run.Best.Cost).Grouped())
+	}
+}
+
+// narrateBranch records a decision of a search for a proof, with the pairs that are fixed so far.
+func (r *Root) narrateBranch(t *Tree, d decision) {
+	run := r.run
+	if !run.Recording() || !t.narrates {
+		return
+	}
+	variable := t.Variables[d.variable]
+	agent := run.AgentName(int(variable.Agent))
+	choice := [2]string{"close ", "open "}[d.value] + agent
+	if variable.Job != programme.None {
+		job := run.JobName(int(variable.Job))
+		choice = [2]string{"keep " + job + " from ", "give " + job + " to "}[d.value] + agent
+	}
+	shown := t.Agents(t.Ones(nil))
+	if d.isSecond {
+		run.NarrateAgents(shown, "back", "That leads to nothing within the target, so %s.", choice)
+	} else {
+		run.NarrateAgents(shown, "branch", "The bound leaves room, so try this: %s.", choice)
+	}
+}
+
+// ResourcePrices returns what the linear relaxation charges for a unit of each agent's resources, indexed like the
+// model's Capacity. A minimum makes that negative.
+func (r *Root) ResourcePrices() []float64 {
+	prices := make([]float64, len(r.run.Capacity))
+	for at, row := range r.domain.Rows {
+		if row.Kind == programme.LimitRow {
+			prices[int(row.Agent)*r.run.Resources+int(row.Resource)] = -r.functions[Linear].prices[at]
+		}
+	}
+	return prices
+}

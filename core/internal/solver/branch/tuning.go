@@ -1,0 +1,108 @@
+package branch
+
+import "gaplab/core/internal/solver/knapsack"
+
+var Debug bool
+
+var tune = &Tune
+var Tune = struct {
+	Steps, Reliable, Lookahead int
+	Polyak, Over, LeastOver    float64
+	A, B, C, D, E, F           float64
+}{Steps: 25, Reliable: 1, Lookahead: 4, Polyak: 1.5, Over: 0.3, LeastOver: 1, A: 1e6, B: 0.5, C: 0.5}
+
+// Margins for floating-point error. Bounds depend on these for their validity.
+const (
+	// roundoff bounds the error of a sum, relative to the size of its terms. Bounds give this much away.
+	roundoff = knapsack.Roundoff
+	// fixingMargin is how far, relatively and absolutely, a penalty must exceed the gap to fix a variable.
+	fixingMargin = 1e-9
+)
+
+// The linear relaxation.
+const (
+	// The typical cost is the median of about costSample.
+	costSample = 200
+	// Each cost rises by one to two times costNoise steps, or leastCostNoise typical costs if that is more.
+	costNoise      = 1e-6
+	leastCostNoise = 1e-9
+	// A solve stops once its objective is cutoffSlack steps past the cutoff, which covers that noise.
+	cutoffSlack = 0.01
+	// A row is added if a solution breaks it by leastViolation.
+	leastViolation = 1e-4
+	// A price past largestPrice typical costs has gone wrong.
+	largestPrice = 1e30
+	// A node takes at most leastPivots and pivotsPerRow, and the root rootPivotsPerRow, in turns of rootPivots.
+	leastPivots      = 1000
+	pivotsPerRow     = 20
+	rootPivotsPerRow = 100
+	rootPivots       = 200
+	// A probe takes at most probePivots.
+	probePivots = 20
+)
+
+// Subgradient steps.
+const (
+	// Polyak's factor shrinks by polyakDecay after each step without a gain.
+	polyakDecay = 0.9
+	// deflection is Camerini, Fratta and Maffioli's γ: 1 would make a direction orthogonal to the last.
+	deflection = 1.2
+	// leastNorm is the least squared length that a step is divided by.
+	leastNorm = 0.1
+)
+
+// The ascent at the root.
+const (
+	// Its aim halves after ascentPatience steps without a gain of leastGainShare of it,
+	// and grows aimGrowth times after a gain of greatGainShare.
+	ascentPatience = 20
+	leastGainShare = 0.01
+	greatGainShare = 0.5
+	aimGrowth      = 1.5
+	// It ends when the aim has shrunk aimRange times, or after mostAscentSteps, which it takes ascentStepsPerTurn.
+	aimRange           = 200
+	mostAscentSteps    = 500
+	ascentStepsPerTurn = 10
+	// valueAveraging is the weight of the latest choice in the variables' values.
+	valueAveraging = 0.03
+	// The Lagrangian bound leads if it is leastLead steps of cost above the linear.
+	leastLead = 0.05
+)
+
+// The tree.
+const (
+	// A value within wholeTolerance of 0 or 1 is whole.
+	wholeTolerance = 1e-5
+	// A node is bounded again, without branching, if fixing leaves at most one in reboundRatio of its free variables.
+	reboundRatio = 2
+	// A branch counts as moving its variable by at least leastDistance.
+	leastDistance = 0.05
+	// leastRiseShare of the gap is added to each factor of a score, so that a zero does not hide the other.
+	leastRiseShare = 1e-4
+	// mostSaved bounds the numbers kept for restoring prices and bases on backtracking.
+	mostSaved = 1 << 20
+	// The first target lies firstTargetShare of a typical cost past the bound.
+	firstTargetShare = 0.02
+)
+
+// The work charged for each unit of a programme's size when it is set up, and for scoring a candidate.
+const (
+	setUpWork = 4
+	scoreWork = 20
+)
+
+// Dives and neighbourhoods.
+const (
+	// The nth dive ends after n times diveBacktracks.
+	diveBacktracks = 20
+	// A neighbourhood frees firstNeighbourhood pairs at first, and at least leastNeighbourhood.
+	// It grows or shrinks by the factor neighbourhoodGrowth.
+	firstNeighbourhood  = 30
+	leastNeighbourhood  = 6
+	neighbourhoodGrowth = 1.1
+	// A tree's work grows by one part in effortGrowthDivisor with each neighbourhood.
+	effortGrowthDivisor = 1000
+	// Choosing gives up after triesPerPair, and one in restartOdds of those begins at a job unrelated to the others.
+	triesPerPair = 5
+	restartOdds  = 20
+)

@@ -1,0 +1,140 @@
+package walk
+
+import (
+	"math"
+
+	"gaplab/core/internal/search"
+)
+
+// noPlace stands for the second place of a move that has only one.
+const noPlace = -1
+
+// move gives a place to an agent, and one of that agent's places, if any, to the next.
+type move struct {
+	to, pushed, next int
+	change           float64
+}
+
+// mayGo reports whether job j may join agent i in this episode.
+func (w *Walk) mayGo(i, j int) bool { return !w.barred[i] && w.accepts(i, j) }
+
+// improve makes the best move that begins with the place, if that lowers the penalised cost.
+func (w *Walk) improve(place int) {
+	j, from := w.jobs[place], w.agents[place]
+	leaving := w.change(from, w.NoJob(), j)
+	least := w.tolerance + float64(roundoff*(math.Abs(float64(w.PairCost(from, j)))+math.Abs(w.burdens[from])))
+	best := move{to: search.Nobody, change: -least}
+	for _, to := range w.destinations(j) {
+		if to == from || !w.mayGo(to, j) {
+			continue
+		}
+		if change := leaving + w.change(to, j, w.NoJob()); change < best.change {
+			best = move{to: to, pushed: noPlace, change: change}
+		}
+		w.tryPushing(place, to, leaving, &best)
+	}
+	w.run.Poll(w.work)
+	w.work = 0
+	if best.to == search.Nobody {
+		return
+	}
+	w.shift(place, best.to)
+	if best.pushed != noPlace {
+		w.shift(best.pushed, best.next)
+	}
+}
+
+// destinations lists job j's favourite agents and a few others, which are not the same each time.
+func (w *Walk) destinations(j int) []int {
+	w.drawn = append(w.drawn[:0], w.favourites[j]...)
+	if len(w.drawn) < w.Agents {
+		for range strangers {
+			w.drawn = append(w.drawn, w.run.Random.Below(w.Agents))
+		}
+		w.drawn = append(w.drawn, w.wanting...)
+	}
+	return w.drawn
+}
+
+// tryPushing looks at the moves in which the place goes to an agent and pushes one of its members out.
+// leaving is what the place's own agent gains or loses by its going.
+func (w *Walk) tryPushing(place, to int, leaving float64, best *move) {
+	j, from := w.jobs[place], w.agents[place]
+	members := w.members[to]
+	if len(members) > mostPushed {
+		members = members[w.run.Random.Below(len(members)-mostPushed+1):][:mostPushed]
+	}
+	for _, pushed := range members {
+		other := w.jobs[pushed]
+		if other == j {
+			continue
+		}
+		entering := w.change(to, j, other)
+		if w.mayGo(from, other) {
+			if change := entering + w.change(from, other, j); change < best.change {
+				*best = move{to: to, pushed: pushed, next: from, change: change}
+			}
+		}
+		if partial := leaving + entering; partial+w.floors[other] < best.change {
+			w.tryThirdAgents(move{to: to, pushed: pushed, change: partial}, from, best)
+		}
+	}
+	w.work += changeWork(2*len(members)+1, w.Resources)
+}
+
+// tryThirdAgents completes a move in each way that sends its pushed job to one of its favourites.
+func (w *Walk) tryThirdAgents(partial move, from int, best *move) {
+	j := w.jobs[partial.pushed]
+	for _, next := range w.favourites[j] {
+		if next == from || next == partial.to || !w.mayGo(next, j) {
+			continue
+		}
+		if change := partial.change + w.change(next, j, w.NoJob()); change < best.change {
+			*best = move{to: partial.to, pushed: partial.pushed, next: next, change: change}
+		}
+	}
+	w.work += changeWork(len(w.favourites[j]), w.Resources)
+}
+
+// shift moves a place, and queues those of the two agents.
+func (w *Walk) shift(place, to int) {
+	from := w.agents[place]
+	w.move(place, to)
+	if from != search.Nobody {
+		w.enqueueMembers(from)
+	}
+	w.enqueueMembers(to)
+}
+
+func (w *Walk) enqueueMembers(i int) {
+	for _, place := range w.members[i] {
+		w.enqueue(place)
+	}
+	w.work += len(w.members[i])
+}
+
+func (w *Walk) enqueue(place int) {
+	if !w.queued[place] {
+		w.queued[place] = true
+		w.queue = append(w.queue, place)
+	}
+}
+
+// placeBest gives a place with no agent to the one where it adds least. It takes a barred one only if it must.
+func (w *Walk) placeBest(place int) {
+	j := w.jobs[place]
+	best, least := search.Nobody, 0.0
+	for i := range w.Agents {
+		if !w.accepts(i, j) {
+			continue
+		}
+		change := w.change(i, j, w.NoJob())
+		if best == search.Nobody || w.barred[best] && !w.barred[i] || w.barred[best] == w.barred[i] && change < least {
+			best, least = i, change
+		}
+	}
+	w.barred[best] = false
+	w.move(place, best)
+	w.enqueue(place)
+	w.run.Poll(changeWork(w.Agents, w.Resources))
+}
