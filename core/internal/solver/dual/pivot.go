@@ -73,7 +73,8 @@ func (s *Solver) pivot(r int32) bool {
 	s.addColumn(s.entering, entering, 1)
 	s.basis.solve(s.entering)
 	pivot := s.entering[r]
-	if math.Abs(sign*pivot-s.pivotRow[entering]) > pivotMismatch*math.Abs(pivot) && len(s.basis.etas) > s.factorEtas {
+	mismatch := math.Abs(float64(sign*pivot) - s.pivotRow[entering])
+	if mismatch > pivotMismatch*math.Abs(pivot) && len(s.basis.etas) > s.factorEtas {
 		s.refresh(true)
 		return true
 	}
