@@ -1,7 +1,6 @@
 package tradeoff
 
 import (
-	"gaplab/core/format"
 	"gaplab/core/gap"
 	"gaplab/core/solve"
 )
@@ -54,7 +53,7 @@ func (c *Curve) Verdict() string {
 
 // Rows returns the curve as a table for people, with a header.
 func (c *Curve) Rows(m Measure) [][]string {
-	rows := [][]string{{m.Title(), ObjectiveName(m.in), "Price of fairness", "Status"}}
+	rows := [][]string{{m.Title(), m.ObjectiveName(), "Price of fairness", "Status"}}
 	for _, point := range c.Points {
 		rows = append(rows, []string{point.Load.Grouped(), point.Objective.Grouped(), c.price(point), point.standing()})
 	}
@@ -76,15 +75,4 @@ func (p *Point) standing() string {
 		return "within " + solve.Percent(share)
 	}
 	return "best found"
-}
-
-// ObjectiveName names the objective so that it cannot be taken for the load that it is set against.
-func ObjectiveName(in *gap.Instance) string {
-	switch {
-	case in.Objective != gap.MinMaxLoad:
-		return format.ValueName(in)
-	case in.Cost == nil:
-		return "Largest load (all resources)"
-	}
-	return "Largest load (costs)"
 }

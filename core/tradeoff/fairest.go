@@ -34,7 +34,7 @@ func (s *search) seekFairest() error {
 	if err != nil || in == nil || algorithm.WhyNot(in) != "" {
 		return err
 	}
-	options := s.solveOptions(s.plans[0].load)
+	options := s.solveOptions(s.plans[0])
 	if s.isTimed() {
 		options.TimeLimit = min(fairestSlices*s.slice, s.timeLeft())
 	}

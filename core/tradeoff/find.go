@@ -16,6 +16,8 @@ const (
 	// Each round's slices are sliceGrowth times longer. Once an even share of the time left is under lastGrowth times
 	// longer, the round takes that, since no later one could do much more.
 	sliceGrowth, lastGrowth = 4, 12
+	// A round gives the left end at most one part in leftEndShare of the time left.
+	leftEndShare = 4
 )
 
 // Options say how to find a curve. The zero value runs the default solver on the default measure for 10 s at most.
@@ -121,17 +123,25 @@ func (s *search) run() (solve.Stop, error) {
 // runRound returns a stop only if it was interrupted.
 func (s *search) runRound() (solve.Stop, error) {
 	s.cutShort = 0
-	r := &round{front: &s.front}
-	soughtFairest := false
+	r := newRound(&s.front)
+	var atLeftEnd time.Duration
+	allowance, soughtFairest := s.timeLeft()/leftEndShare, false
 	for limit, more := r.next(); more; limit, more = r.next() {
+		began, isLeftEnd := s.elapsed(), len(s.plans) > 0 && limit < s.plans[0].load
 		var err error
-		if !soughtFairest && len(s.plans) > 0 && limit < s.plans[0].load {
+		if isLeftEnd && !soughtFairest {
 			soughtFairest = true
 			err = s.seekFairest()
 		} else {
 			var found bool
 			found, err = s.probe(limit)
 			r.note(limit, found)
+		}
+		if isLeftEnd && s.isTimed() {
+			if atLeftEnd += s.elapsed() - began; atLeftEnd > allowance {
+				r.leavesLeftEnd = true
+				s.cutShort++
+			}
 		}
 		if stop := s.interruption(); stop != "" || err != nil {
 			return stop, err

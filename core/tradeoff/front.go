@@ -21,7 +21,7 @@ type plan struct {
 	load   int64
 	cost   gap.Amount
 	result *solve.Result
-	// misses counts the probes below the plan that found nothing.
+	// misses counts the probes that found nothing between the plan and the one before it.
 	misses int
 	// tied means that the plan took the place of one with the same cost, so that more such may follow.
 	tied bool
@@ -42,14 +42,18 @@ type front struct {
 
 // addPlan keeps a plan unless another is as good in both ways, drops those that it beats, and reports whether it did.
 func (f *front) addPlan(p *plan) bool {
-	if best := f.within(p.load); best != nil && best.cost <= p.cost {
+	if f.cost(p.load) <= p.cost {
 		return false
 	}
 	f.plans = slices.DeleteFunc(f.plans, func(other *plan) bool {
 		p.tied = p.tied || other.cost == p.cost
 		return other.load >= p.load && other.cost >= p.cost
 	})
-	f.plans = slices.Insert(f.plans, f.countWithin(p.load), p)
+	at := f.countWithin(p.load)
+	if at < len(f.plans) {
+		f.plans[at].misses = 0
+	}
+	f.plans = slices.Insert(f.plans, at, p)
 	return true
 }
 
@@ -79,6 +83,14 @@ func (f *front) within(limit int64) *plan {
 	return nil
 }
 
+// cost returns the least that is known within a cap.
+func (f *front) cost(limit int64) gap.Amount {
+	if best := f.within(limit); best != nil {
+		return best.cost
+	}
+	return noPlan
+}
+
 // bound returns a cost that no plan within a cap can beat.
 func (f *front) bound(limit int64) gap.Amount {
 	if limit < 0 {
@@ -94,12 +106,7 @@ func (f *front) bound(limit int64) gap.Amount {
 }
 
 // isSettled reports whether a probe at a cap is proved to have nothing more to find.
-func (f *front) isSettled(limit int64) bool {
-	if best := f.within(limit); best != nil {
-		return f.bound(limit) >= best.cost
-	}
-	return f.bound(limit) == noPlan
-}
+func (f *front) isSettled(limit int64) bool { return f.bound(limit) >= f.cost(limit) }
 
 // isCorner reports whether it is proved that no plan beats this one.
 func (f *front) isCorner(p *plan) bool {
@@ -156,4 +163,23 @@ func (f *front) spareOfPair(plans []*plan, left int) int {
 		return right
 	}
 	return left
+}
+
+// leavesRoom reports whether the bound at a cap inside the curve allows a plan that would change the curve's shape.
+func (f *front) leavesRoom(limit int64) bool {
+	left := f.countWithin(limit) - 1
+	if left < 0 || left == len(f.plans)-1 {
+		return false
+	}
+	return f.length(0, f.plans[left].cost-max(f.bound(limit), f.plans[left+1].cost)) > muchRoom
+}
+
+// startWithin returns the plan that a probe should begin from, or nil.
+// A far one is no help: the solver does better from nothing than from a poor plan.
+func (f *front) startWithin(limit int64) *plan {
+	start, next := f.within(limit), f.countWithin(limit)
+	if start != nil && start.load < limit && next < len(f.plans) && f.distance(start, f.plans[next]) > longStretch {
+		return nil
+	}
+	return start
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"gaplab/core/format"
 	"gaplab/core/gap"
 )
 
@@ -65,6 +66,17 @@ func (m Measure) Name() string {
 
 // Title heads a column or an axis of largest loads.
 func (m Measure) Title() string { return "Largest load (" + m.Name() + ")" }
+
+// ObjectiveName names the objective so that it cannot be taken for the load that it is set against.
+func (m Measure) ObjectiveName() string {
+	switch {
+	case m.in.Objective != gap.MinMaxLoad:
+		return format.ValueName(m.in)
+	case m.in.Cost == nil:
+		return "Largest load (all resources)"
+	}
+	return "Largest load (costs)"
+}
 
 // Words puts a load into a sentence, as in "12 (Hours)" and "3 jobs".
 func (m Measure) Words(load gap.Amount) string {

@@ -3,9 +3,17 @@ package tradeoff
 import (
 	"context"
 	"errors"
+	"time"
 
 	"gaplab/core/gap"
 	"gaplab/core/solve"
+)
+
+const (
+	// mostSlices is how long a probe in a long stretch may go on.
+	mostSlices = 16
+	// progressSlack is half the time between a solver's reports, at one of which such a probe is ended.
+	progressSlack = 50 * time.Millisecond
 )
 
 var errHugeLoad = errors.New("the largest load is past the limit of 10¹² for an amount: use a larger unit")
@@ -18,21 +26,10 @@ func (s *search) probe(limit int64) (found bool, err error) {
 	}
 	ctx, cancel := context.WithCancel(s.ctx)
 	defer cancel()
-	before, isFirst := s.within(limit), len(s.plans) == 0
-	options := s.solveOptions(limit)
+	before := s.within(limit)
+	options := s.solveOptions(s.startWithin(limit))
 	if s.isTimed() {
-		options.TimeLimit = min(s.slice, s.timeLeft())
-		if isFirst {
-			// Nothing else can be asked until there is a plan.
-			options.TimeLimit = s.timeLeft()
-		}
-		options.OnProgress = func(result *solve.Result) {
-			// A fault shows again in the last result.
-			_ = s.learn(limit, result)
-			if isFirst && len(s.plans) > 0 && s.elapsed() >= s.slice {
-				cancel()
-			}
-		}
+		s.keepToSlice(&options, limit, cancel)
 	}
 	result, err := solve.Solve(ctx, in, options)
 	if err != nil {
@@ -41,21 +38,43 @@ func (s *search) probe(limit int64) (found bool, err error) {
 	if result.Stop == solve.TimeLimit || result.Stop == solve.Cancelled {
 		s.cutShort++
 	}
-	if isFirst {
+	if limit == noCap && before == nil {
 		s.reason = result.Reason
-		// A cap only makes a first plan harder to find.
-		s.slice = max(s.slice, s.elapsed())
+		// A slice that is much shorter than the wait for the first plan would find nothing.
+		s.slice = max(s.slice, s.elapsed()/2)
 	}
 	err = s.learn(limit, result)
 	return s.within(limit) != before, err
 }
 
-func (s *search) solveOptions(limit int64) solve.Options {
+// keepToSlice limits a probe's time, and learns from its progress.
+// The first may overrun until it has a plan, and one in a long stretch until it has a new one or little hope.
+func (s *search) keepToSlice(options *solve.Options, limit int64, cancel func()) {
+	most, before := s.slice, s.within(limit)
+	switch {
+	case len(s.plans) == 0:
+		most = s.options.TimeLimit
+	case options.Start == nil && before != nil:
+		most = mostSlices * s.slice
+	}
+	options.TimeLimit = min(most, s.timeLeft())
+	end := s.elapsed() + s.slice - progressSlack
+	options.OnProgress = func(result *solve.Result) {
+		// A fault shows again in the last result.
+		_ = s.learn(limit, result)
+		isDone := s.within(limit) != before || result.Objective != nil && !s.leavesRoom(limit)
+		if most > s.slice && isDone && s.elapsed() >= end {
+			cancel()
+		}
+	}
+}
+
+func (s *search) solveOptions(start *plan) solve.Options {
 	o := s.options
 	options := solve.Options{
 		Algorithm: o.Algorithm, Parameters: o.Parameters, Seed: o.Seed, Workers: o.Workers, Iterations: o.Iterations,
 	}
-	if start := s.within(limit); start != nil {
+	if start != nil {
 		options.Start = start.result.ByPlace(s.measure.in)
 	}
 	if o.Pause != nil {

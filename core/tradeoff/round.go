@@ -1,6 +1,10 @@
 package tradeoff
 
-import "slices"
+import (
+	"slices"
+
+	"gaplab/core/gap"
+)
 
 const (
 	// A stretch is halved until so many probes have found nothing. Most of what lies left of the curve is empty,
@@ -8,12 +12,32 @@ const (
 	missesInside, missesAtEnd = 1, 4
 	// longStretch is half as much again as an even share of the curve's length, which is 2.
 	longStretch = 1.5 * 2 / MaxPoints
+	// muchRoom is the share of the curve's height by which a missed plan would show.
+	muchRoom = 0.02
 )
 
 // round chooses probes, and asks nothing twice.
 type round struct {
 	*front
-	tried []int64
+	tried []trial
+	// leavesLeftEnd means that the round has no more time to look for a fairer plan.
+	leavesLeftEnd bool
+}
+
+// trial is a probe that has ended, with the least cost then known within its cap.
+type trial struct {
+	limit int64
+	cost  gap.Amount
+}
+
+// newRound returns a round that halves again the stretches where an earlier one may have missed much.
+func newRound(f *front) *round {
+	for _, p := range f.plans {
+		if f.leavesRoom(p.load - 1) {
+			p.misses = 0
+		}
+	}
+	return &round{front: f}
 }
 
 // next returns the cap to probe, or false if the round is over.
@@ -25,7 +49,7 @@ func (r *round) next() (int64, bool) {
 		return 0, false
 	}
 	first := r.plans[0]
-	if r.isOpen(first.load - 1) {
+	if !r.leavesLeftEnd && r.isOpen(first.load-1) {
 		return r.capBelow(first, missesAtEnd), true
 	}
 	if r.isOpen(first.load) {
@@ -39,8 +63,8 @@ func (r *round) next() (int64, bool) {
 
 // isOpen reports whether a cap is worth a probe: neither a proof nor a probe of this round speaks for it.
 func (r *round) isOpen(limit int64) bool {
-	best := r.within(limit)
-	covers := func(tried int64) bool { return tried >= limit && r.within(tried) == best }
+	cost := r.cost(limit)
+	covers := func(t trial) bool { return t.limit >= limit && t.cost == cost }
 	return !r.isSettled(limit) && !slices.ContainsFunc(r.tried, covers)
 }
 
@@ -55,9 +79,10 @@ func (r *round) emptyUpTo(p *plan) int64 {
 			reach = max(reach, known.limit)
 		}
 	}
-	for _, tried := range r.tried {
-		if tried < p.load {
-			reach = max(reach, tried)
+	for _, t := range r.tried {
+		// A trial that a later plan has shown to be wrong does not count.
+		if t.limit < p.load && t.cost == cost {
+			reach = max(reach, t.limit)
 		}
 	}
 	return reach
@@ -88,7 +113,7 @@ func (r *round) nextProof() (int64, bool) {
 		switch {
 		case r.isOpen(p.load):
 			return p.load, true
-		case !r.isSettled(p.load) || r.isCorner(p) || !r.isOpen(p.load-1):
+		case !r.isSettled(p.load) || r.isCorner(p) || !r.isOpen(p.load-1), r.leavesLeftEnd && p == r.plans[0]:
 		case p.tied:
 			return r.capBelow(p, missesInside), true
 		default:
@@ -100,7 +125,7 @@ func (r *round) nextProof() (int64, bool) {
 
 // note takes down a probe that has ended, and whether it found a plan.
 func (r *round) note(limit int64, found bool) {
-	r.tried = append(r.tried, limit)
+	r.tried = append(r.tried, trial{limit: limit, cost: r.cost(limit)})
 	if above := r.countWithin(limit); !found && above < len(r.plans) {
 		r.plans[above].misses++
 	}
