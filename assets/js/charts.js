@@ -15,12 +15,31 @@ const resizer = new ResizeObserver((entries) => {
   }
 });
 
+/** A click picks the nearest point within this many pixels, since a finger is wider than a point. */
+const PICK_REACH = 28;
+
+/**
+ * Has a chart tell its element which point of its first series a click is on.
+ * @param {import("echarts/core").ECharts} chart
+ */
+function sendPicks(chart) {
+  chart.getZr().on("click", ({ offsetX, offsetY }) => {
+    const [{ data }] = /** @type {{ data: { value: number[] }[] }[]} */ (chart.getOption().series);
+    const distances = data.map(({ value }) => {
+      const [x, y] = chart.convertToPixel("grid", value);
+      return Math.hypot(x - offsetX, y - offsetY);
+    });
+    const least = Math.min(...distances);
+    if (least <= PICK_REACH) chart.getDom().dispatchEvent(new CustomEvent("pick", { detail: String(distances.indexOf(least)) }));
+  });
+}
+
 /**
  * @param {HTMLElement} element
  * @param {string} json
  */
 export function draw(element, json) {
-  const options = JSON.parse(json);
+  const { pickable, ...options } = JSON.parse(json);
   // What go-echarts has no field for. A tooltip drawn on the canvas cannot hold markup.
   Object.assign(options.tooltip, { renderMode: "richText", confine: true });
   options.yAxis[0].nameTextStyle = { align: "left", fontSize: options.yAxis[0].axisLabel.fontSize };
@@ -28,7 +47,10 @@ export function draw(element, json) {
   options.legend.pageTextStyle = options.legend.textStyle;
   for (const series of options.series ?? []) if (series.symbol === "none") series.tooltip = { show: false };
   resizer.observe(element);
-  (getInstanceByDom(element) ?? init(element)).setOption(options, true);
+  const known = getInstanceByDom(element);
+  const chart = known ?? init(element);
+  if (pickable && !known) sendPicks(chart);
+  chart.setOption(options, true);
 }
 
 /** @param {HTMLElement} element */

@@ -4,6 +4,7 @@ package app
 import (
 	"gaplab/site/attempt"
 	"gaplab/site/compare"
+	"gaplab/site/curve"
 	"gaplab/site/display"
 	"gaplab/site/editor"
 	"gaplab/site/examples"
@@ -47,6 +48,7 @@ type App struct {
 	grid   *grid.Grid
 	editor *editor.Editor
 	replay *replay.Player
+	curve  *curve.Panel
 	result *result.Card
 	lab    *compare.Lab
 	course *learn.Course
@@ -95,6 +97,7 @@ func (a *App) wireSolve(figures *figure.Figures) {
 		Workspace: w, Settings: a.settings, Runner: a.runner, Grid: a.grid, Notices: a.notices,
 	})
 	a.replay = replay.New(w, a.runner, figures, p)
+	a.curve = curve.New(curve.Needs{Workers: p, Workspace: w, Settings: a.settings, Runner: a.runner, Figures: figures})
 	a.result = result.New(result.Needs{
 		Display: a.display,
 		Figures: figures,
@@ -103,6 +106,7 @@ func (a *App) wireSolve(figures *figure.Figures) {
 		Attempt: attempt.New(w, a.settings, a.runner, p),
 		Remedy:  remedy.New(w, a.runner),
 		Fuzzy:   fuzzy.New(w, a.runner, figures),
+		Curve:   a.curve,
 	})
 }
 

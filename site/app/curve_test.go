@@ -2,9 +2,13 @@ package app_test
 
 import (
 	"context"
+	"strings"
+	"testing"
+	"time"
 
 	"gaplab/core/tradeoff"
 	"gaplab/site/request"
+	"gaplab/site/ui"
 )
 
 func (p *tab) Tradeoff(
@@ -27,4 +31,94 @@ func (p *tab) Tradeoff(
 		p.After(0, func() { done(curve, err) })
 	})
 	return cancel
+}
+
+func (p *tab) openCurve() {
+	p.t.Helper()
+	p.click("Cost against fairness")
+	p.settle()
+}
+
+func (p *tab) pickPoint(index string) {
+	p.t.Helper()
+	p.fire(p.control("Plans on the curve"), "pick", ui.Event{Value: index})
+}
+
+func (p *tab) expectNo(text string) {
+	p.t.Helper()
+	if strings.Contains(p.text(), text) {
+		p.t.Fatalf("%q is on this page: %s", text, p.text())
+	}
+}
+
+func TestAPlanFromTheCurveIsNotTakenForARun(t *testing.T) {
+	p := newBrowser(t).open(home)
+	p.openCurve()
+	p.pickPoint("2")
+	p.expect("Total cost 295 Optimal if no agent may have more than 19 (Hours)")
+	p.expect("30 more than the last point")
+	p.expectNo("Replay")
+	p.click("Share")
+	p.expectNo("exactly this result")
+	if verdict := p.solve(); !strings.Contains(verdict, "Total cost 265 Optimal, proved") {
+		t.Errorf("Solve gives %q", verdict)
+	}
+	p.expect("Click a point")
+}
+
+func TestKeysGoAlongTheCurveAndStopAtItsEnds(t *testing.T) {
+	p := newBrowser(t).open(home)
+	p.openCurve()
+	for _, step := range [][2]string{
+		{"ArrowLeft", "275"}, {"ArrowLeft", "285"}, {"Home", "365"}, {"ArrowLeft", "365"},
+		{"ArrowRight", "325"}, {"End", "265"}, {"ArrowRight", "265"},
+	} {
+		p.fire(p.control("Plans on the curve"), "keydown", ui.Event{Key: step[0]})
+		p.expect("Total cost " + step[1] + " Optimal if")
+	}
+}
+
+func TestTheCurveGoesStaleWithItsInstance(t *testing.T) {
+	p := newBrowser(t).open(home)
+	p.openCurve()
+	p.paste(twoVans)
+	p.expect("Find the curve again")
+	p.expectNo("Fairer")
+	p.click("Undo")
+	p.expect("The whole curve has 7 points")
+	p.click("Redo")
+	p.solve()
+	p.expect("The whole curve has 2 points")
+	p.pickPoint("0")
+	p.expect("Total cost 32 Optimal if no agent may have more than 1 job")
+}
+
+func TestALateCurveIsNotTakenForTheNewInstances(t *testing.T) {
+	p := newBrowser(t).open(home)
+	p.solveTime = time.Second
+	p.click("Cost against fairness")
+	p.paste(twoVans)
+	p.settle()
+	p.expect("Find the curve again")
+	p.expectNo("Fairer")
+}
+
+func TestACurveThatFailsTheCheckIsNeverShown(t *testing.T) {
+	p := newBrowser(t).open(home)
+	p.tamper = breakAssignment
+	p.openCurve()
+	p.expect("fails the check")
+	p.expectNo("Fairer")
+}
+
+func TestWithoutACurveThePageSaysWhy(t *testing.T) {
+	for text, reason := range map[string]string{
+		`{"cost":[[1,2]],"maxJobs":1}`:                     "No assignment exists, because",
+		`{"cost":[[[1,2,3]]],"fuzzy":{"model":"max-min"}}`: "use weighted-mean",
+	} {
+		p := newBrowser(t).open(home)
+		p.paste(text)
+		p.openCurve()
+		p.expect(reason)
+	}
 }

@@ -136,6 +136,7 @@ func (a *App) onKey(e *Event) {
 		a.closePanel()
 	case e.Key == "Escape":
 		a.runner.Stop()
+		a.curve.Stop()
 		a.lab.Stop()
 		a.replay.Pause()
 	case e.Typing || a.view != link.SolveView:

@@ -27,10 +27,13 @@ const (
 	Assignment Part = "assignment"
 	Model      Part = "model"
 	Attempt    Part = "attempt"
+	Curve      Part = "curve"
 )
 
 // Parts lists what can be hidden.
-func Parts() []Part { return []Part{Instance, Algorithm, Chart, Loads, Assignment, Model, Attempt} }
+func Parts() []Part {
+	return []Part{Instance, Algorithm, Chart, Loads, Assignment, Model, Attempt, Curve}
+}
 
 // Display is the state of the presentation.
 type Display struct {

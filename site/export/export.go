@@ -17,7 +17,12 @@ import (
 func View(out *files.Exchange, in *gap.Instance, current *run.Run) *Node {
 	answer := Hint("Solve first to export an assignment.")
 	if current != nil && current.Answer != nil && current.Answer.Evaluation != nil {
-		answer = answerRows(out, in, current.Answer.Result)
+		result := *current.Answer.Result
+		if current.Standing != "" {
+			// A plan from the curve was proved only under a cap, which the files do not hold.
+			result.Status, result.Bound, result.Stop = solve.Feasible, nil, solve.Finished
+		}
+		answer = answerRows(out, in, &result)
 	}
 	instance := Hint("The instance cannot be read yet.")
 	if in != nil {

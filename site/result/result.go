@@ -8,6 +8,7 @@ import (
 	"gaplab/core/solve"
 	"gaplab/site/attempt"
 	"gaplab/site/chart"
+	"gaplab/site/curve"
 	"gaplab/site/display"
 	"gaplab/site/fuzzy"
 	"gaplab/site/remedy"
@@ -32,6 +33,7 @@ type Needs struct {
 	Attempt *attempt.Board
 	Remedy  *remedy.Panel
 	Fuzzy   *fuzzy.Panel
+	Curve   *curve.Panel
 }
 
 // Card holds how the user has chosen to see results.
@@ -64,28 +66,47 @@ func (c *Card) toggleAttempt() {
 	c.needs.Attempt.Open()
 }
 
+// curveToggle opens and closes the curve. A replay or an attempt hides it while it lasts.
+func (c *Card) curveToggle() *Node {
+	panel := c.needs.Curve
+	shown := panel.Shown() && !c.needs.Replay.Shown() && !c.needs.Attempt.Shown()
+	toggle := func() {
+		c.needs.Replay.Close()
+		c.needs.Attempt.Close()
+		if shown {
+			panel.Close()
+		} else if !panel.Shown() {
+			panel.Open()
+		}
+	}
+	return If(panel.Available() && c.needs.Display.Shows(display.Curve), Toggle(curve.Title, shown, toggle))
+}
+
 // View returns the card.
 func (c *Card) View() *Node {
 	runner, player, board, shows := c.needs.Runner, c.needs.Replay, c.needs.Attempt, c.needs.Display.Shows
 	heading := Heading("Result",
 		If(!shows(display.Algorithm), runner.Buttons()),
+		c.curveToggle(),
 		If(player.Available(), Toggle("Replay", player.Shown(), c.toggleReplay)),
 		If(board.Available() && shows(display.Attempt), Toggle("Try it yourself", board.Shown(), c.toggleAttempt)))
 	verdict := El("div.verdict", A("id", "result"), A("role", "status"), Label("Result"),
 		State("aria-busy", runner.Busy()), c.verdict())
 	card := El("section.card.result", A("id", "outcome"), heading, verdict, Alert(runner.Fault()))
+	var caveat *Node
 	if current := runner.Current(); current != nil && !board.Shown() {
-		card.With(Caveat(current.Caveat()))
+		caveat = Caveat(current.Caveat())
 	}
+	card.With(caveat)
 	switch latest := runner.Latest(); {
 	case board.Shown():
 		return card.With(board.View().With(Key("attempt")))
 	case player.Shown():
 		return card.With(player.View().With(Key("replay")))
 	case latest == nil || latest.Answer == nil:
-		return card.With(El("div.waiting", Class("busy", runner.Busy())))
+		return card.With(c.needs.Curve.View(), El("div.waiting", Class("busy", runner.Busy())))
 	default:
-		return card.With(c.runView(latest), c.methodView(latest))
+		return card.With(c.needs.Curve.View(), c.runView(latest), c.methodView(latest))
 	}
 }
 

@@ -1,6 +1,7 @@
 package result
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -28,7 +29,7 @@ func (c *Card) verdict() []*Node {
 	case r.Answer.Objective == nil:
 		return []*Node{El("p.words.bad", Sentence(r.Answer.Verdict()))}
 	}
-	status := r.Answer.Verdict()
+	status := cmp.Or(r.Standing, r.Answer.Verdict())
 	if busy {
 		status = "Solving… " + solve.Duration(r.Answer.Seconds)
 	}
@@ -48,6 +49,9 @@ func facts(r *run.Run) []string {
 	}
 	if share, known := answer.Gap(); known {
 		facts = append(facts, "gap "+solve.Percent(share))
+	}
+	if r.Standing != "" {
+		return append(facts, "from the curve")
 	}
 	if known := r.Revision.Entry().Benchmark; known != nil {
 		facts = append(facts, "best known "+known.BestKnown.Grouped())

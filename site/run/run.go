@@ -36,6 +36,8 @@ type Run struct {
 	Answer *worker.Answer
 	// Version is another number for each answer of any run.
 	Version int
+	// Standing is set only on a plan that was found elsewhere, and says what it is the best of: see [Runner.Show].
+	Standing string
 
 	isPreview bool
 	// linked is the zero value unless a link set the run up.
@@ -116,9 +118,9 @@ func (r *Runner) Current() *Run {
 	return nil
 }
 
-// Finished returns the current run if it has ended with an answer, and otherwise nil.
+// Finished returns the current run if it has ended with an answer of its own, and otherwise nil.
 func (r *Runner) Finished() *Run {
-	if run := r.Current(); run != nil && run.Answer != nil && !r.Busy() {
+	if run := r.Current(); run != nil && run.Answer != nil && run.Standing == "" && !r.Busy() {
 		return run
 	}
 	return nil
@@ -171,6 +173,17 @@ func (r *Runner) EditAndSolve(change func(*gap.Instance)) {
 	r.Solve()
 }
 
+// Show makes a plan for the instance as it stands the latest run. No settings repeat it, so it has no replay.
+func (r *Runner) Show(answer *worker.Answer, standing string) *Run {
+	r.deadline.Stop()
+	r.task.Abandon()
+	r.fault.Clear()
+	run := r.add(r.workspace.Current(), request.Options{Algorithm: answer.Algorithm})
+	run.Standing = standing
+	r.update(run, answer)
+	return run
+}
+
 // Stop ends the run, which then reports its best so far.
 func (r *Runner) Stop() {
 	r.deadline.Stop()
@@ -208,9 +221,11 @@ func (r *Runner) start(from gap.Assignment) bool {
 	return true
 }
 
-// add appends a run with a name and a colour of its own, and drops those on other instances.
+// add appends a run with a name and a colour of its own, and drops those that have no line in its chart.
 func (r *Runner) add(revision *workspace.Revision, options request.Options) *Run {
-	r.runs = slices.DeleteFunc(r.runs, func(run *Run) bool { return run.Revision != revision || run.Answer == nil })
+	r.runs = slices.DeleteFunc(r.runs, func(run *Run) bool {
+		return run.Revision != revision || run.Answer == nil || run.Standing != ""
+	})
 	variant := experiment.Variant{Algorithm: options.Algorithm, Parameters: options.Parameters}
 	run := &Run{Revision: revision, Settings: r.Settings(), Options: options, Name: variant.String()}
 	if before := r.Latest(); before != nil {

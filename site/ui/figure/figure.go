@@ -38,6 +38,11 @@ type Figure struct {
 
 // Chart returns a chart with its title, its downloads and its data.
 func (f *Figures) Chart(c Figure) *Node {
+	return El("div.part", Key(c.ID), Subheading(c.Title, c.Tools...), f.Plot(c))
+}
+
+// Plot is Chart without the title and tools, for a caller that has its own heading.
+func (f *Figures) Plot(c Figure) []*Node {
 	look := f.display.Look()
 	drawing := &Chart{Version: fmt.Sprint(c.Version, look), Options: func() string { return c.Options(look) }}
 	showsData := f.showsData[c.ID]
@@ -53,10 +58,11 @@ func (f *Figures) Chart(c Figure) *Node {
 			Row:    func(at int) *Node { return Row(rows[at+1]...) },
 		})
 	}
-	return El("div.part", Key(c.ID), Subheading(c.Title, c.Tools...),
+	return []*Node{
 		El("div.chart", A("id", c.ID), A("role", "img"), Label(c.Title+" chart"), drawing),
 		El("div.under", dataToggle, f.saveButton(c, "png"), f.saveButton(c, "svg")),
-		table)
+		table,
+	}
 }
 
 func (f *Figures) saveButton(c Figure, kind string) *Node {
