@@ -131,6 +131,7 @@ func TestEveryViewIsAccessibleAndFitsAPhone(t *testing.T) {
 		}
 		b.do(chromedp.EmulateViewport(1280, 900))
 	}
+	tourOfTheCurve(b, look)
 	tourOfSolve(b, look)
 	tourOfTheRest(b, look)
 }

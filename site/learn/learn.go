@@ -5,10 +5,13 @@ import (
 	"slices"
 
 	"gaplab/core/format"
+	"gaplab/core/gap"
 	"gaplab/core/solve"
+	"gaplab/site/curve"
 	"gaplab/site/lessons"
 	"gaplab/site/link"
 	"gaplab/site/platform"
+	"gaplab/site/request"
 	"gaplab/site/ui/figure"
 	"gaplab/site/worker"
 )
@@ -30,12 +33,21 @@ type Course struct {
 	number  int
 	results []*solve.Result
 	fault   error
+	// board has the lesson's curve, of instance, and picked is the reader's plan from it, or nil.
+	board    *curve.Board
+	instance *gap.Instance
+	picked   *curve.Plan
 	// choice is the reader's answer to the question, or nil.
 	choice *lessons.Choice
 }
 
 // New returns the course at its first lesson.
-func New(needs Needs) *Course { return &Course{needs: needs, task: worker.NewTask(needs.Workers)} }
+func New(needs Needs) *Course {
+	c := &Course{needs: needs, task: worker.NewTask(needs.Workers)}
+	pick := func(plan *curve.Plan) { c.picked = plan }
+	c.board = curve.NewBoard("lesson-curve", needs.Figures, worker.NewTask(needs.Workers), pick)
+	return c
+}
 
 // Lesson returns the open lesson.
 func (c *Course) Lesson() lessons.Lesson { return lessons.All()[c.number] }
@@ -45,13 +57,16 @@ func (c *Course) Open(id string) {
 	number := max(0, slices.IndexFunc(lessons.All(), func(l lessons.Lesson) bool { return l.ID == id }))
 	if number != c.number {
 		c.task.Abandon()
-		*c = Course{needs: c.needs, task: c.task, number: number}
+		c.board.Clear()
+		*c = Course{needs: c.needs, task: c.task, board: c.board, number: number}
 	}
 }
 
 func (c *Course) runExperiment() {
 	c.results = nil
 	c.fault = nil
+	c.picked = nil
+	c.board.Clear()
 	c.runNextTrial()
 }
 
@@ -72,8 +87,18 @@ func (c *Course) runNextTrial() {
 		c.results = append(c.results, answer.Result)
 		if len(c.results) < len(lesson.Trials) {
 			c.runNextTrial()
+		} else if lesson.Curve != "" {
+			c.findCurve(lesson)
 		}
 	})
+}
+
+func (c *Course) findCurve(lesson lessons.Lesson) {
+	options := request.Options{Seed: 1}
+	c.instance, c.fault = new(request.Runner).Read(lesson.Text, options)
+	if c.fault == nil {
+		c.board.Start(worker.Job{Text: lesson.Text, Options: options, Instance: c.instance})
+	}
 }
 
 // isExact reports whether a trial is there for its optimum, not for how it searches.

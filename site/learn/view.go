@@ -9,6 +9,7 @@ import (
 	"gaplab/site/lessons"
 	. "gaplab/site/ui"
 	"gaplab/site/ui/figure"
+	"gaplab/site/ui/loads"
 )
 
 // chartCeiling is the top of a lesson's chart, as a multiple of the optimum: the differences that matter lie below it.
@@ -47,7 +48,18 @@ func (c *Course) experimentView(lesson lessons.Lesson) *Node {
 	if lesson.Charted {
 		view.With(c.convergence(lesson))
 	}
+	if lesson.Curve != "" {
+		view.With(c.curveView(lesson))
+	}
 	return view
+}
+
+func (c *Course) curveView(lesson lessons.Lesson) *Node {
+	var bars *Node
+	if plan := c.picked; plan != nil {
+		bars = loads.View(c.instance, plan.ByPlace(c.instance), plan.Answer.Evaluation, nil)
+	}
+	return El("div.part", El("p", lesson.Curve), c.board.View(c.picked), bars)
 }
 
 func (c *Course) outcomeTable(lesson lessons.Lesson) *Node {

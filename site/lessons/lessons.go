@@ -14,7 +14,9 @@ type Lesson struct {
 	Setup, Text, Finding string
 	Trials               []Trial
 	// Charted adds the convergence of the trials.
-	Charted  bool
+	Charted bool
+	// Curve, if set, adds the curve of cost against fairness by the first resource, and says what it shows.
+	Curve    string
 	Question string
 	Choices  []Choice
 

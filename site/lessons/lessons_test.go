@@ -68,3 +68,24 @@ func TestEachFindingIsWhatItsExperimentGives(t *testing.T) {
 		}
 	}
 }
+
+func TestTheLessonOnFairnessDescribesItsCurve(t *testing.T) {
+	all := lessons.All()
+	lesson := all[slices.IndexFunc(all, func(l lessons.Lesson) bool { return l.Curve != "" })]
+	in, err := new(request.Runner).Read(lesson.Text, request.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	curve, err := request.Options{Seed: 1}.Tradeoff(t.Context(), in, nil, nil)
+	if err != nil || !curve.Complete || curve.By != "Hours" {
+		t.Fatal(curve, err)
+	}
+	cost := map[float64]float64{}
+	for _, point := range curve.Points {
+		cost[point.Load.Float()] = point.Objective.Float()
+	}
+	last := curve.Points[len(curve.Points)-1].Load.Float()
+	if last != 24 || cost[19]-cost[24] != 30 || cost[16]-cost[19] != 70 || cost[17] != 0 || cost[18] == 0 {
+		t.Errorf("%q and %q do not hold: %v", lesson.Curve, lesson.Question, cost)
+	}
+}

@@ -204,8 +204,11 @@ func fairness() Lesson {
 				"the aim is to make the largest load as small as possible. Only the busiest agent counts.",
 			"To relieve that agent, jobs must go to people who find them harder. " +
 				"So the total rises, and the rise is the price of fairness.",
+			"Few planners want either extreme. To see what lies between, cap everyone's load, find the cheapest plan " +
+				"under that cap, and lower the cap step by step. That draws a curve of cost against fairness. " +
+				"The load can be anything that people compare: effort, hours, or the number of jobs.",
 		},
-		Setup: "Solve the office week exactly under both aims.",
+		Setup: "Solve the office week exactly under both aims, and then draw the curve for the hours that people work.",
 		Text:  examples.Text("office"),
 		Trials: []Trial{
 			{Label: "Least total", Algorithm: "auto"},
@@ -213,17 +216,22 @@ func fairness() Lesson {
 		},
 		columns: []column{totalCost(), load("Largest load", slices.Max), load("Smallest load", slices.Min)},
 		Finding: "The fair plan lightens the busiest agent's load, and costs more in total.",
-		Question: "Is there a plan with a smaller total than the first, or with a smaller largest load than the " +
-			"second?",
+		Curve: "Now count hours as the load. In the cheapest plan someone works 24. " +
+			"Bringing that down to 19 costs 30 more, and the next three hours cost another 70.",
+		Question: "The curve has points at 16 and 18 hours, and none at 17. Why not?",
 		Choices: []Choice{
 			{
-				Text:  "Yes, with a better algorithm",
-				Reply: "Both results are proved optimal, so no algorithm can beat either.",
+				Text:  "No plan keeps everyone within 17 hours",
+				Reply: "The plan at 16 hours does.",
 			},
 			{
-				Text:  "No: each is already the best by its own measure",
-				Reply: "Every other plan is a compromise between the two, or worse.",
+				Text:  "Allowing 17 hours saves nothing over 16",
+				Reply: "A plan is on the curve only if every fairer plan costs more, and every cheaper one is less fair.",
 				Right: true,
+			},
+			{
+				Text:  "A better algorithm would find one",
+				Reply: "The curve is proved whole, so no algorithm can add a point to it.",
 			},
 		},
 	}
