@@ -28,5 +28,9 @@ func All() []Example {
 		{"Even workloads: Bektur's example", Text("shifts")},
 		{"Renovation: uncertain quotes", Text("renovation")},
 		{"Too much work: no solution", Text("overbooked")},
+		{"Papers and reviewers: several each", Text("reviewers")},
+		{"Sign-ups: workshops that need four", Text("signups")},
+		{"Depots: which to open", Text("depots")},
+		{"Weekend rota: together and apart", Text("rota")},
 	}
 }
