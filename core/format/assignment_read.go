@@ -23,7 +23,8 @@ func ReadAssignment(in *gap.Instance, part Part) (gap.Assignment, error) {
 		return plan.Assignment, err
 	}
 	if len(plan.Teams) != len(in.Jobs) {
-		return nil, fmt.Errorf("there are %s, but %s", gap.Count(len(plan.Teams), "team"), gap.Count(len(in.Jobs), "job"))
+		return nil, fmt.Errorf("there are %s, but %s",
+			gap.Count(len(plan.Teams), "team"), gap.Count(len(in.Jobs), "job"))
 	}
 	for j, team := range plan.Teams {
 		if len(team) > in.Places(j) {
@@ -60,9 +61,12 @@ func readPlan(in *gap.Instance, part Part) (plan, error) {
 	return plan{Teams: teams}, err
 }
 
-// assignmentSheet goes by the header of a file that the project wrote, since every row may have a semicolon in a name.
+// assignmentSheet goes by the first line, since every other may have a semicolon in a name or within a team.
 func assignmentSheet(part Part) (*tables.Sheet, error) {
-	if text := normalise(part.Text); part.Rows == nil && strings.HasPrefix(text, "Job,Agent,") {
+	text := normalise(part.Text)
+	first, _, _ := strings.Cut(text, "\n")
+	hasOnlyCommas := strings.Contains(first, ",") && !strings.ContainsAny(first, ";\t|")
+	if part.Rows == nil && (hasOnlyCommas || strings.HasPrefix(first, "Job,Agent,")) {
 		return tables.SplitAt(part.Name, text, ',')
 	}
 	return part.sheet()

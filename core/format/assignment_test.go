@@ -35,6 +35,7 @@ func TestTeamsAreReadInEveryForm(t *testing.T) {
 		`[0,1,2,null,null,null,null,null]`,
 		"A,Ada\nB,Cy\nA,Ben",
 		"Job,Agent\nA,\"Ada, Ben\"\nB,Cy",
+		"Job,Agents\nA,Ada; Ben\nB,Cy;",
 		"Paper,Reviewer 1,Reviewer 2,Remark\nA,Ada,Ben,sure\nB,,Cy",
 	} {
 		if got, err := format.ReadAssignment(in, format.Part{Text: text}); err != nil || !slices.Equal(got, want) {

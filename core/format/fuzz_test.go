@@ -23,6 +23,11 @@ func addFuzzSeeds(f *testing.F) {
 		blocks,
 		twoSams,
 		"| Cost | A |\n|---|---|\n| Ada | 1 |",
+		holmbergFile,
+		warehousesFile,
+		blocks + "\nAgent,Min hours,Min jobs,Fixed cost\nAda,1,1,open\nBjörn,2,0,3\n" +
+			"\nJob,Agents needed,Apart\nA,2,a\nB,1,a",
+		named + "\nTogether,Audit,Desk\n\nApart\nGroup,Job\na,Audit\na,Desk\n\nApart,a,b\nAudit,1,0\nDesk,1,1",
 		"2 1 1 2 3 4 5 6",
 		"param : c a := 1 1 4 2; param w := [x,*] A 2;",
 		"Fuzzy,max-min,1\nCost,A,Max jobs\nAda,[1 2 3],1\n\nJob,Pinned\nA,Ada",
@@ -35,6 +40,7 @@ func FuzzRead(f *testing.F) {
 	addFuzzSeeds(f)
 	everyAnswer := format.Answers{
 		"rows": "jobs", "max-jobs": "2", "cost-table": "1", "capacity-of": "cost", "decimal": "comma",
+		"layout": "holmberg", "capacity": "9",
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		for _, answers := range []format.Answers{nil, everyAnswer} {

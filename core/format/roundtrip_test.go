@@ -21,7 +21,8 @@ var tableNames = []string{
 	"=1+1", "@home", "12", "2", "007", "-3", "1,5", "[1 2 3]", "x", "none", "any", "null", "param c := 1",
 	"Capacity", "Spare capacity", "Total", "Size", "Job", "Agent", "Cost",
 	"Max jobs", "Pinned to", "Allowed", "Version",
-	"Min", "Minimum", "Min hours", "Min Lee", "Fixed cost", "open", "unlimited", "Together", "Apart", "Jobs", "Reviewers",
+	"Min", "Max", "min jobs", "Min boxes", "Max boxes",
+	"Minimum", "Min hours", "Min Lee", "Fixed cost", "open", "unlimited", "Together", "Apart", "Jobs", "Reviewers",
 }
 
 // jsonNames adds the white space that tables trim or change.

@@ -40,13 +40,15 @@ func withTitles(text string, titles ...string) (texts []string) {
 func TestJobMinimumsInTables(t *testing.T) {
 	titles := []string{
 		"Min jobs", "minJobs", "min_tasks", "Min. papers", "Minimum number of jobs", "Min shifts", "Jobs (min)",
-		"At least", "Minimum", "Min people",
+		"At least", "Minimum", "Min people", "Min students",
 	}
 	expectTables(t, `"minJobs":[1,2]`, nil, withTitles(costs+"\nAgent,%s\nAda,1\nBjörn,2", titles...)...)
 	expectTables(t, `"minJobs":[1,2],"maxJobs":3`, nil,
 		withTitles("Cost,A,B,C,%s,Max jobs\nAda,4,2.5,1000,1,3\nBjörn,3,6,5,2,3", titles...)...)
 	expectTables(t, `"minJobs":[1,2],"maxJobs":3`, format.Answers{"capacity-of": "jobs"},
 		costs+"\nWorkshop,Min students,Max students\nAda,1,3\nBjörn,2,3",
+		"Cost,A,B,C,Min Students,Max Students\nAda,4,2.5,1000,1,3\nBjörn,3,6,5,2,3",
+		"Cost,A,B,C,Min,Max\nAda,4,2.5,1000,1,3\nBjörn,3,6,5,2,3",
 		costs+"\nWorkshop,Min,Max\nAda,1,3\nBjörn,2,3",
 		costs+"\nWorkshop,Minimum,Capacity\nAda,1,3\nBjörn,2,3")
 	expectTables(t, `"minJobs":[0,2],"resources":[{`+hoursJSON+`,"capacity":[5,6]}]`, nil,
@@ -56,7 +58,7 @@ func TestJobMinimumsInTables(t *testing.T) {
 func TestAMinimumIsNeverACapacity(t *testing.T) {
 	titles := []string{
 		"Min hours", "Minimum hours", "Hours (min)", "hours_min", "Minimum", "Minimum: Hours", "Min capacity",
-		"Hours at least", "Min time", "Lower bound", "Minimum order",
+		"Hours at least", "Min time", "Lower bound", "Minimum order", "MinHours", "Min hours per week",
 	}
 	expectTables(t, `"resources":[{`+hoursJSON+`,"minimum":[4,3]}]`, nil,
 		withTitles(costs+"\n"+hours+"\nAgent,%s\nAda,4\nBjörn,3", titles...)...)
@@ -117,7 +119,10 @@ func TestTeamsInTables(t *testing.T) {
 }
 
 func TestOpeningCostsInTables(t *testing.T) {
-	titles := []string{"Opening cost", "Fixed cost", "Fixed costs (€)", "Set-up cost", "Cost to open", "fixed_charge"}
+	titles := []string{
+		"Opening cost", "Fixed cost", "Fixed costs (€)", "Set-up cost", "Cost to open", "fixed_charge", "FixedCost",
+		"Annual fixed cost", "Cost if used",
+	}
 	const fields = `"openCost":[140,0],"resources":[{"demand":[2,3,4],"capacity":[5,6]}]`
 	for _, layout := range []string{
 		costs + "\nSize,2,3,4\n\nDepot,Capacity,%s\nAda,5,140\nBjörn,6,0",
@@ -133,6 +138,7 @@ func TestOpeningCostsInTables(t *testing.T) {
 	expectTables(t, fields, nil,
 		"c = [|4,2.5,1000|3,6,5|]; demand = [2,3,4]; capacity = [5,6]; fixed_cost = [140,0];")
 	expectTables(t, `"openCost":[null,-2]`, nil,
+		costs+"\nAgent,Fixed running cost\nAda,\nBjörn,-2",
 		costs+"\nAgent,Fixed cost\nAda,\nBjörn,-2", costs+"\nAgent,Max jobs,Opening cost\nAda,any,open\nBjörn,any,-2")
 }
 
@@ -166,11 +172,30 @@ func TestGroupsInTables(t *testing.T) {
 	}
 	expectTables(t, `"maxJobs":2,"together":[[0,1]],"apart":[[1,2]]`, nil,
 		named+"\nJob,Same agent,Different agents\nAudit,a,-\nBackup,a,b\nDesk,,b",
+		named+"\nJob,Together,Apart,Remark\nAudit,a,,new\nBackup,a,b,\nDesk,,b,late",
 		"Together\nAudit\nBackup\nNot together\nBackup,Desk\n"+named,
 		"Job,Ada,Björn,Together,Apart\nAudit,4,3,a\nBackup,2.5,6,a,b\nDesk,1000,5,,b\nMax jobs,2,2")
 	// Here the labels are also the names of jobs.
 	expectTables(t, `"maxJobs":2,"together":[[0,2]]`, nil,
 		strings.Replace(named, "Audit,Backup,Desk", "A,B,C", 1)+"\nJob,Together\nA,B\nB,\nC,B")
+}
+
+func TestDoubtfulGroupsAreNoted(t *testing.T) {
+	for rows, want := range map[string]string{
+		"Togther,Audit,Desk":                  `"Togther" (line 5, column 1) lists jobs, and is left aside`,
+		"Conflicts\nAudit,Desk":               `"Audit" (line 6, column 1) lists jobs, and is left aside`,
+		"Job,Apart\nAudit,red\nDesk,rde":      `only one job has the label "red"`,
+		"Job,Apart\nAudit,0\nDesk,0":          "0 is taken to mean no group",
+		"Job,Apart\nAudit,Desk\nBackup,Audit": "is taken to name other jobs",
+	} {
+		document, err := format.ReadText(named+"\n"+rows, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if notes := strings.Join(document.Entries[0].Notes, " "); !strings.Contains(notes, want) {
+			t.Errorf("got %s\nwant %s", notes, want)
+		}
+	}
 }
 
 func TestGroupsOnASheetOfTheirOwn(t *testing.T) {
@@ -191,7 +216,9 @@ func TestErrorsInRulesNameThePlaceAndTheCause(t *testing.T) {
 		named + "\nApart\nAudt,Backup,Desk":                    `line 6, column 1: "Audt" is not one of the jobs`,
 		named + "\nApart\nAudit,Desk,audit":                    `line 6, column 3: "audit" is in its group twice`,
 		named + "\nJob,Apart from\nAudit,Desk; Bakup":          `has "Bakup", which is not one of the jobs`,
-		named + "\nJob,Agents needed\nAudit,1.5":               `line 6, column 2: "1.5" is not a whole number of agents`,
+		named + "\nJob,Agents needed\nAudit,1.5":               `"1.5" is not a whole number of agents`,
+		named + "\nJob,Max staff\nAudit,2\nBackup,2\nDesk,1":   "a job needs an exact number of agents",
+		blocks + "\nAgent,Min cost\nAda,1\nBjörn,2":            "does not say what it is the minimum of",
 		named + "\nJob,Agents needed\nAudit,any":               `line 6, column 2: "any" is not a number`,
 		named + "\nAgent,Min hours\nAda,1\nBjörn,2":            "What must reach a minimum?",
 		blocks + "\nAgent,Min hours\nAda,-1\nBjörn,2":          `line 14, column 2: "-1" cannot be negative`,

@@ -67,6 +67,34 @@ func TestConvertSolveAndCheckFitTogether(t *testing.T) {
 	expect(t, 1, "but has 30", "check", cases+"job-fits-nobody.json", filepath.Join(dir, "answer.json"))
 }
 
+func TestTeamsAndClosedAgentsArePrintedWrittenAndChecked(t *testing.T) {
+	dir := t.TempDir()
+	instance := filepath.Join(dir, "panel.json")
+	const text = `{"agents":["Ada","Ben","Cy"],"jobs":["A","B"],"cost":[[1,2],[3,null],[5,6]],"agentsPerJob":2,` +
+		`"unassignedCost":[null,20],"openCost":[null,7,90],"resources":[{"demand":[2,3],"minimum":2}]}`
+	if err := os.WriteFile(instance, []byte(text), fileMode); err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range []string{"plan.json", "plan.csv", "plan.xlsx"} {
+		answer := filepath.Join(dir, name)
+		out := strings.Join(strings.Fields(expect(t, 0, "Cost 33.", "solve", instance, "--output", answer)), " ")
+		for _, want := range []string{
+			"2 of 3 agents open, at an opening cost of 7. 1 place left empty.",
+			"A Ada 1 2 A Ben 3 2 B Ada 2 3 B (nobody) 20",
+			"Ada 2 3 5 (min 2) always open Ben 1 3 2 (min 2) 7 Cy 0 0 0 closed",
+		} {
+			if !strings.Contains(out, want) {
+				t.Errorf("%q is missing from %s", want, out)
+			}
+		}
+		expect(t, 0, "keeps every rule. Cost 33.", "check", instance, answer)
+	}
+	status, out, _ := gaplab(t.Context(), "Job,Team\nA,Ada; Ben; Cy", "check", instance, "-")
+	if status != 1 || out != "A has 3 agents but needs 2.\n" {
+		t.Errorf("a team that is too large gives %d, %s", status, out)
+	}
+}
+
 func TestUsage(t *testing.T) {
 	expect(t, 2, "not a command", "slove")
 	expect(t, 2, "--colour", "solve", cases+"blocks.csv", "--colour")

@@ -35,6 +35,8 @@ type Document struct {
 	HasVersion bool
 	// GroupBlocks hold rows of jobs that stay together or apart.
 	GroupBlocks []*Piece
+	// Strays are rows of text with nothing under them, as their ColumnNames.
+	Strays []*Piece
 }
 
 // assembler gives each piece its place in an instance.
@@ -65,6 +67,7 @@ func (d *Document) Instance(pieces []*Piece) (*reading.Result, error) {
 	if err := a.assignRoles(pieces, costs); err != nil {
 		return nil, err
 	}
+	a.noteStrayGroup()
 	stated := a.setObjective(costs)
 	if err := a.fill(costs != nil); err != nil {
 		return nil, err

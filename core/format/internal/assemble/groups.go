@@ -43,6 +43,18 @@ func (a *assembler) fillGroups(rule gap.Rule) error {
 	return nil
 }
 
+// noteStrayGroup points out the first row that lists jobs under no title that is known, such as a misspelt one.
+func (a *assembler) noteStrayGroup() {
+	// Each look costs a pass over the jobs.
+	const looks = 100
+	for _, p := range a.Strays[:min(len(a.Strays), looks)] {
+		if p.Title != "" && sharedNames(p.ColumnNames, a.main.ColumnNames) > 1 {
+			a.Notes.Add(`%s lists jobs, and is left aside. For a group, begin its row with "Together" or "Apart".`, p)
+			return
+		}
+	}
+}
+
 // job returns the job that a text names. Its errors read on from the quoted text.
 func (g *grouping) job(text string) (int, error) {
 	switch found := g.jobNames.Find(text); len(found) {

@@ -1,10 +1,13 @@
 package assemble
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
 	"gaplab/core/format/internal/heading"
+	"gaplab/core/format/internal/reading"
+	"gaplab/core/gap"
 )
 
 // isOpeningList reports whether a piece is titled as opening costs, and is not the one table of costs.
@@ -15,42 +18,45 @@ func isOpeningList(p *Piece, pieces []*Piece) bool {
 
 // leansToAgents reports whether a piece's title or columns call for a list by agent, and its corner does not deny that.
 func (p *Piece) leansToAgents() bool {
-	isHinted := func(name string) bool { return heading.Interpret(name).Hint.Axis() == heading.Agents }
-	hasHintedColumn := p.Role == heading.Unknown && slices.ContainsFunc(p.ColumnNames, isHinted)
+	isHinted := func(name string) bool {
+		hint, _ := heading.AsListByAgent(name)
+		return hint != heading.NoHint
+	}
+	hasHintedColumn := p.Role == heading.Unknown && p.Columns <= gap.MaxResources &&
+		slices.ContainsFunc(p.ColumnNames, isHinted)
 	isHintedList := p.Hint.Axis() == heading.Agents && min(p.Rows, p.Columns) == 1
 	return p.RowAxis != heading.Jobs && (isHintedList || hasHintedColumn)
 }
 
-// takeMinimums moves the minimums out of the lists that have been taken for capacities.
-func (a *assembler) takeMinimums() {
+// takeFromCapacities moves minimums and opening costs out of the lists that have been taken for capacities.
+func (a *assembler) takeFromCapacities() {
 	lists := a.byRole[heading.Capacity]
 	var capacities []*Piece
 	for _, p := range lists {
-		titled := heading.Interpret(p.Title)
-		switch {
-		case titled.Hint == heading.Least:
-			p.Resource = titled.Resource
-		case p.Hint == heading.Least && p.Sure, hasMaxTwin(p, lists):
+		switch hint, resource := heading.AsListByAgent(p.Title); {
+		case hint == heading.Opening && !p.Sure:
+			a.file(p, openingRole)
+		case hint == heading.Least:
+			p.Resource = resource
+			a.file(p, minimumRole)
+		case p.Hint == heading.Least && p.Sure, !a.HasVersion && hasMaxTwin(p, lists):
+			a.file(p, minimumRole)
 		default:
 			capacities = append(capacities, p)
-			continue
 		}
-		a.file(p, minimumRole)
 	}
 	a.byRole[heading.Capacity] = capacities
 }
 
 // hasMaxTwin reports whether a title has a "min" where another has "max". It is then not minutes.
 func hasMaxTwin(p *Piece, lists []*Piece) bool {
-	twin := strings.Replace(strings.ToLower(p.Title), "min", "max", 1)
-	return slices.ContainsFunc(lists, func(other *Piece) bool {
-		return strings.EqualFold(other.Title, twin) && !strings.EqualFold(p.Title, twin)
-	})
+	isTwin := func(other *Piece) bool { return strings.EqualFold(other.Title, heading.Twin(p.Title)) }
+	return strings.Contains(strings.ToLower(p.Title), "min") && slices.ContainsFunc(lists, isTwin)
 }
 
 // takeHeadcounts moves the numbers of agents out of the lists that have been taken for sizes.
 // "People needed" stays a size if there are capacities for it, unless the agents themselves are called people.
-func (a *assembler) takeHeadcounts(pieces []*Piece) {
+func (a *assembler) takeHeadcounts(pieces []*Piece) error {
 	lists := a.byRole[heading.Demand]
 	hasCapacities := len(a.byRole[heading.Capacity]) >= len(lists)
 	agentsAreCalled := "agent reviewer review referee " + a.calledBy(pieces, alongRows)
@@ -65,11 +71,16 @@ func (a *assembler) takeHeadcounts(pieces []*Piece) {
 			a.Notes.Add(`%s is taken to be each job's size, which the capacities limit. `+
 				`If it counts different agents, call it "Agents needed".`, p)
 			demands = append(demands, p)
+		case heading.LimitsPeople(title):
+			return fmt.Errorf(`%s at %s is an upper limit, but a job needs an exact number of agents: `+
+				`give that as "Agents needed", with an "Unassigned cost" if places may stay empty`,
+				reading.Quote(title), p.Place(0, 0))
 		default:
 			a.file(p, teamsRole)
 		}
 	}
 	a.byRole[heading.Demand] = demands
+	return nil
 }
 
 // calledBy returns the corners of the tables whose rows run along one side of the main table, and its first name there.

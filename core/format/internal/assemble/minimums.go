@@ -20,7 +20,8 @@ func (a *assembler) takeJobMinimums(pieces []*Piece) {
 		switch {
 		case !hasDemands:
 			// Otherwise a minimum is of what the capacities are of, which is asked.
-			countsJobs = heading.CountsJobs(p.Title) || resources == nil && !heading.NamesAmount(p.Title)
+			isAmount := heading.NamesAmount(p.Title) || heading.NamesMoney(p.Title)
+			countsJobs = heading.CountsJobs(p.Title) || resources == nil && !isAmount
 		case p.Resource != "" && slices.ContainsFunc(resources, p.isOfResource):
 		default:
 			countsJobs = heading.CountsJobs(p.Title) || heading.SharesNoun(p.Resource, a.calledBy(pieces, alongColumns))

@@ -30,8 +30,10 @@ func (a *assembler) assignRoles(pieces []*Piece, costs *Piece) error {
 			a.file(piece, piece.Role)
 		}
 	}
-	a.takeMinimums()
-	a.takeHeadcounts(pieces)
+	a.takeFromCapacities()
+	if err := a.takeHeadcounts(pieces); err != nil {
+		return err
+	}
 	a.takeJobMinimums(pieces)
 	return nil
 }

@@ -33,12 +33,7 @@ func Interpret(text string) Meaning {
 	if m, found := t.phrase(detail); found {
 		return m
 	}
-	// After a colon stands the name of a resource.
-	bracketed := detail
-	if strings.Contains(text, ":") {
-		bracketed = ""
-	}
-	if t.role <= Capacity && !t.role.IsCostOrProfit() && t.saysLeast(bracketed) {
+	if t.role <= Capacity && !t.role.IsCostOrProfit() && t.saysLeast(text) {
 		return t.minimumPhrase(detail)
 	}
 	m := Meaning{Role: t.role, Resource: detail, Axis: t.axis, Sure: len(t.words) > 0 && !t.hasUnknownWord}
@@ -81,7 +76,7 @@ type title struct {
 }
 
 func readWords(text string) title {
-	t := title{words: Words(text)}
+	t := title{words: Words(partPrefix(text))}
 	for at, word := range t.words {
 		lower := strings.ToLower(word)
 		t.words[at] = lower

@@ -35,15 +35,30 @@ func (h Hint) Axis() Axis {
 var (
 	leastWords   = wordSet(`min minimum minimal least fewest lower`)
 	leastFillers = wordSet(`at bound`)
-	openingWords = wordSet(`fixed opening open setup set up startup start activation`)
+	openingWords = wordSet(`fixed opening open setup set up startup start activation used opened`)
 	priceWords   = wordSet(`cost price expense charge fee`)
 	needWords    = wordSet(`need needed required requirement`)
 	// teamWords count people, beside the words for agents. They are too rare in titles to tell the axis.
 	teamWords = wordSet(`review referee marker examiner assessor judge volunteer helper doctor tutor supervisor guard`)
 	// shiftWords name jobs in a title that is known to be about agents for a job, or jobs for an agent.
 	shiftWords = wordSet(`shift slot submission proposal thesis theses session assignment`)
+	// rateWords say for how long, or in what money, an amount holds.
+	rateWords  = wordSet(`day week month year daily weekly monthly yearly annual total eur usd gbp`)
 	groupWords = wordSet(`keep kept must stay be go group label set`)
 )
+
+// partPrefix puts a space into the likes of "MinHours" and "fixedCost".
+func partPrefix(text string) string {
+	for _, prefix := range []string{"min", "minimum", "fixed", "opening", "setup"} {
+		at := len(prefix)
+		if at+1 < len(text) && isCapital(text[at]) && !isCapital(text[at+1]) && strings.EqualFold(text[:at], prefix) {
+			return text[:at] + " " + text[at:]
+		}
+	}
+	return text
+}
+
+func isCapital(c byte) bool { return 'A' <= c && c <= 'Z' }
 
 // onlyWords reports whether each word is a filler or passes the test.
 func (t title) onlyWords(test func(word string) bool) bool {
@@ -66,7 +81,7 @@ func (t title) phrase(detail string) (m Meaning, found bool) {
 		return m, true
 	}
 	isOpeningWord := func(word string) bool {
-		return openingWords[word] || priceWords[word] || axisWords[word] == Agents
+		return openingWords[word] || priceWords[word] || rateWords[word] || word == "if" || axisWords[word] == Agents
 	}
 	switch {
 	case t.hasAny(openingWords) && t.hasAny(priceWords) && t.onlyWords(isOpeningWord):
@@ -104,12 +119,6 @@ func (t title) groupPhrase() Role {
 
 func isDigits(word string) bool { return strings.Trim(word, "0123456789") == "" }
 
-// NamesOtherJobs reports whether the title of a column of groups calls for jobs, as "Apart from" does, and not labels.
-func NamesOtherJobs(text string) bool {
-	t := readWords(text)
-	return t.has("with") || t.has("from") || t.has("as")
-}
-
 // headcountPhrase knows titles such as "Reviewers per paper", "Number of nurses", "Staff needed" and "Team size".
 func (t title) headcountPhrase() (m Meaning, found bool) {
 	first := slices.IndexFunc(t.words, func(word string) bool { return countsPeople(word) || namesJobs(word) })
@@ -134,28 +143,11 @@ func countsPeople(word string) bool { return axisWords[word] == Agents || teamWo
 
 func namesJobs(word string) bool { return axisWords[word] == Jobs || shiftWords[word] }
 
-// CountsPeople reports whether a title is only of people and how many, as "Reviewers" and "Min staff" are.
-func CountsPeople(text string) bool {
-	t := readWords(text).withoutLeast()
-	return slices.ContainsFunc(t.words, countsPeople) &&
-		t.onlyWords(func(word string) bool { return countsPeople(word) || needWords[word] })
-}
-
-// CountsJobs reports whether a title is of a number of jobs, as "Min shifts" is.
-func CountsJobs(text string) bool {
-	t := readWords(text)
-	return t.role != Demand && !t.has("order") && slices.ContainsFunc(t.words, namesJobs)
-}
-
-// NamesAmount reports whether a title has a word for a demand, such as hours or weight.
-func NamesAmount(text string) bool {
-	return slices.ContainsFunc(readWords(text).names, func(name string) bool {
-		return roleWords[strings.ToLower(name)] == Demand
-	})
-}
-
-// saysLeast reports whether a title is of a minimum, perhaps by a word in brackets.
-func (t title) saysLeast(bracketed string) bool {
+// saysLeast reports whether the title of a text is of a minimum, perhaps by a word in brackets.
+func (t title) saysLeast(text string) bool {
+	// After a colon stands the name of a resource.
+	text, _, _ = strings.Cut(text, ":")
+	_, bracketed := cutDetail(text)
 	words := append(slices.Clone(t.words), strings.ToLower(bracketed))
 	// After another word "min" may be minutes.
 	notMinutes := t.has("hours") || t.has("minutes") || t.axis == Jobs && t.role == Unknown
@@ -189,24 +181,13 @@ func (t title) minimumPhrase(detail string) Meaning {
 		m.Resource = strings.Join(rest.names, " ")
 	}
 	// "Min" alone may be a name.
+	isKnown := func(word string) bool {
+		return namesJobs(word) || rateWords[word] || roleWords[word] == Demand && rest.role == Demand
+	}
 	isBare := len(t.words) == 1 && len(rest.words) == 0
-	m.Sure = !isBare && (!rest.hasUnknownWord || rest.onlyWords(namesJobs))
+	m.Sure = !isBare && (!rest.hasUnknownWord || rest.onlyWords(isKnown))
 	if m.Sure && m.Role == Unknown {
 		m.Role = Demand
 	}
 	return m
-}
-
-// SharesNoun reports whether two texts have a word in common, in the singular or the plural, other than a filler.
-func SharesNoun(a, b string) bool {
-	others := wordSet(strings.Join(Words(strings.ToLower(b)), " "))
-	return slices.ContainsFunc(Words(strings.ToLower(a)), func(word string) bool {
-		return !fillers[word] && (others[word] || others[word+"s"])
-	})
-}
-
-// IsPlural reports whether a title is one word in the plural.
-func IsPlural(text string) bool {
-	words := Words(strings.ToLower(text))
-	return len(words) == 1 && (strings.HasSuffix(words[0], "s") || words[0] == "people" || words[0] == "staff")
 }

@@ -3,6 +3,7 @@ package tables
 import (
 	"slices"
 
+	"gaplab/core/format/internal/assemble"
 	"gaplab/core/format/internal/cell"
 	"gaplab/core/format/internal/heading"
 )
@@ -38,6 +39,15 @@ func (b *block) heading(c int) string { return b.sheet.cell(b.header, c) }
 
 // corner returns the header's first cell.
 func (b *block) corner() string { return b.heading(b.columns[0]) }
+
+// headerPiece returns the header as a piece with names and no values.
+func (b *block) headerPiece() *assemble.Piece {
+	return &assemble.Piece{
+		Title:       b.corner(),
+		ColumnNames: b.sheet.cells(b.header, b.columns),
+		Place:       func(int, int) string { return b.sheet.place(b.header, b.columns[0]) },
+	}
+}
 
 func (b *block) firstColumn() []string {
 	names := make([]string, len(b.rows))

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"gaplab/core/format/internal/assemble"
 	"gaplab/core/format/internal/cell"
 	"gaplab/core/format/internal/heading"
 )
@@ -16,6 +17,8 @@ type cutter struct {
 	blocks []*block
 	// titles holds the rows of plain text that do not say what a block holds.
 	titles []string
+	// strays holds the rows of text that head nothing.
+	strays []*assemble.Piece
 	// headers counts the bands that open with each set of names.
 	headers map[string]int
 
@@ -147,6 +150,7 @@ func (c *cutter) close() {
 	default:
 		// What looked like a header had nothing under it, so it was a title of several cells.
 		c.title = b.title
+		c.strays = append(c.strays, b.headerPiece())
 		title := strings.Join(filled(b.sheet.cells(b.header, b.columns)), " ")
 		if b.sheet.separator == ' ' || heading.Interpret(title).Sure {
 			c.retitle(title)

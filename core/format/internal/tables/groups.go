@@ -79,13 +79,18 @@ func (s *Sheet) groupRows(from int, spaced bool) []int {
 			return rows
 		case rows == nil && roleOf(s.cell(r, c)) == heading.Unknown:
 			rows = append(rows, r)
-		case s.beginsOther(r) || spaced && rows != nil && c > s.firstFilled(rows[0]):
+		case s.beginsOther(r) || spaced && s.breaksShape(r, rows[0]):
 			return rows
 		default:
 			rows = append(rows, r)
 		}
 	}
 	return rows
+}
+
+// breaksShape reports whether a row begins further right than a block's first, or is one cell under several.
+func (s *Sheet) breaksShape(r, first int) bool {
+	return s.firstFilled(r) > s.firstFilled(first) || len(filled(s.Rows[r])) == 1 && len(filled(s.Rows[first])) > 1
 }
 
 // listsMembers tells a row of jobs after its title in column c from a header, and from a row with a label for each job.

@@ -18,7 +18,9 @@ func (b *block) sortColumns() (remarks []*assemble.Piece) {
 	if !b.hasHeader() || len(b.rows) < 2 || len(b.columns) < 3 || b.mayHoldWords() {
 		return nil
 	}
-	wordy := slices.DeleteFunc(slices.Clone(b.columns), func(c int) bool { return !b.holdsOnlyText(c) })
+	wordy := slices.DeleteFunc(slices.Clone(b.columns), func(c int) bool {
+		return c != b.columns[0] && roleOf(b.heading(c)).HoldsGroups() || !b.holdsOnlyText(c)
+	})
 	if len(wordy) == 0 || len(wordy) > 2 {
 		return nil
 	}

@@ -17,7 +17,7 @@ func (b *block) findPairColumns() {
 	b.jobColumn = none
 	for _, c := range b.columns {
 		switch label := heading.Label(b.heading(c)); {
-		case label.Role != heading.Unknown:
+		case label.Role != heading.Unknown, heading.LimitsPeople(b.heading(c)):
 		case label.Axis == heading.Agents && b.agentColumn == none:
 			b.agentColumn = c
 		case label.Axis == heading.Jobs && b.jobColumn == none:

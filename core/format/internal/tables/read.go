@@ -43,13 +43,14 @@ func Read(sheets []*Sheet, answers reading.Answers) (*reading.Result, error) {
 	if len(c.blocks) > maxBlocks {
 		return nil, fmt.Errorf("%d separate tables are past the limit of 32 resources", len(c.blocks))
 	}
-	pieces, err := piecesOf(c.blocks)
+	pieces, err := piecesOf(c.blocks, document.HasVersion)
 	if err != nil {
 		return nil, err
 	}
 	if document.Name == "" && len(c.titles) > 0 && !titlesPiece(c.titles[0], pieces) {
 		document.Name = c.titles[0]
 	}
+	document.Strays = c.strays
 	return document.Instance(pieces)
 }
 
@@ -61,7 +62,7 @@ func titlesPiece(title string, pieces []*assemble.Piece) bool {
 }
 
 // piecesOf reads each block in the light of the others: what several have in common is names.
-func piecesOf(blocks []*block) ([]*assemble.Piece, error) {
+func piecesOf(blocks []*block, written bool) ([]*assemble.Piece, error) {
 	var pieces []*assemble.Piece
 	firstColumns := map[string]int{}
 	for _, b := range blocks {
@@ -73,11 +74,11 @@ func piecesOf(blocks []*block) ([]*assemble.Piece, error) {
 	}
 	delete(firstColumns, "")
 	matrices := make([]*assemble.Piece, len(blocks))
-	shared := map[string]int{}
+	edges := margins{shared: map[string]int{}, written: written}
 	for at, b := range blocks {
 		if !b.ofPairs {
 			matrices[at] = b.matrix(firstColumns)
-			countNames(matrices[at], shared)
+			countNames(matrices[at], edges.shared)
 		}
 	}
 	for at, b := range blocks {
@@ -92,7 +93,7 @@ func piecesOf(blocks []*block) ([]*assemble.Piece, error) {
 		if err := checkHeadings(matrices[at]); err != nil {
 			return nil, err
 		}
-		pieces = append(pieces, splitMargins(matrices[at], shared)...)
+		pieces = append(pieces, edges.split(matrices[at])...)
 	}
 	return pieces, nil
 }
