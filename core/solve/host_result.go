@@ -21,7 +21,7 @@ func (h *host) result() (*Result, error) {
 	if best.Agents == nil {
 		if best.Proved() {
 			result.Status = Infeasible
-			result.Reason = explain.Packing
+			result.Reason = explain.General(h.model.Instance)
 		}
 		return result, nil
 	}

@@ -123,12 +123,9 @@ type job struct {
 
 // plainReason returns why the instance has no solution, or "" if that takes a search to tell.
 func (j *job) plainReason() string {
-	reason := ""
-	if j.model.Rules == nil && j.model.Origins == nil {
-		reason = explain.Infeasible(j.model)
-	}
+	reason := explain.Infeasible(j.model.Instance)
 	if reason == "" && j.model.HasHomelessJob() {
-		return explain.Packing
+		return explain.General(j.model.Instance)
 	}
 	return reason
 }

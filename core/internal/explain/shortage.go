@@ -2,114 +2,118 @@ package explain
 
 import (
 	"fmt"
+	"slices"
 
 	"gaplab/core/gap"
-	"gaplab/core/internal/search"
 )
 
-// shortageBudget limits the groups tried times the size of the model, to a few milliseconds' work.
-const shortageBudget = 5_000_000
-
-// group is a set of the model's agents, with a byte for each that is 1 for a member. As a string it can key a map.
-type group string
-
-func newGroup(agents int, isMember func(i int) bool) group {
-	members := make([]byte, agents)
-	for i := range members {
-		if isMember(i) {
-			members[i] = 1
-		}
+// ifOpen returns an amount if a bundle is open to agent i, and otherwise nothing.
+func (p *problem) ifOpen(i, b int, amount gap.Amount) gap.Amount {
+	if p.open[i][b] {
+		return amount
 	}
-	return group(members)
+	return 0
 }
 
-func (g group) has(i int) bool { return g[i] == 1 }
-
-func (g group) contains(other group) bool {
-	for i := range len(g) {
-		if other[i] > g[i] {
-			return false
-		}
-	}
-	return true
-}
-
-// groupShortage looks for a group of agents whose capacities fall short of the jobs that nobody else can take.
-// It tries the agents of single jobs, as many as the budget allows, and then all agents.
-func groupShortage(m *search.Model, limits []gap.Limit) string {
-	candidates := make([]group, m.Jobs)
-	for j := range candidates {
-		candidates[j] = newGroup(m.Agents, func(i int) bool { return m.Allows(i, j) })
-	}
-	everyone := newGroup(m.Agents, func(i int) bool { return i != m.Outside })
-	tried := map[group]bool{everyone: true}
-	for _, g := range candidates {
-		if len(tried)*len(m.Demand) > shortageBudget {
-			break
-		}
-		if tried[g] || !everyone.contains(g) {
+// crowdedApartGroup looks for jobs that stay apart, and need more agents than can take them.
+func (p *problem) crowdedApartGroup() string {
+	places := slices.Repeat([]gap.Amount{1}, len(p.in.Agents))
+	for _, group := range p.linear.Apart {
+		if p.isRoomy(group) {
 			continue
 		}
-		tried[g] = true
-		if reason := newSubproblem(m, g, candidates).shortage(limits); reason != "" {
-			return reason
+		m := &market{
+			wants: amounts(len(group), func(at int) gap.Amount {
+				return gap.Amount(p.bundles[p.bundleOf[group[at]]].fewest)
+			}),
+			holds: places,
+			link:  func(at, i int) gap.Amount { return p.ifOpen(i, p.bundleOf[group[at]], 1) },
 		}
+		short := m.shortSet(&p.budget)
+		if short == nil {
+			continue
+		}
+		var jobs, bundles []int
+		for _, at := range short {
+			jobs = append(jobs, group[at])
+			bundles = append(bundles, p.bundleOf[group[at]])
+		}
+		need, _ := m.supply(short)
+		return fmt.Sprintf("%s must stay apart, so they need %s, and %s",
+			p.jobNames(jobs), gap.Count(int(need), "different agent"), p.onlyThese(p.takersOf(bundles...), len(jobs)))
 	}
-	return newSubproblem(m, everyone, candidates).shortage(limits)
+	return ""
 }
 
-// subproblem is a group of agents with the jobs that only they can take.
-type subproblem struct {
-	model        *search.Model
-	agents, jobs []int
-}
-
-func newSubproblem(m *search.Model, g group, candidates []group) subproblem {
-	s := subproblem{model: m}
-	for i := range m.Agents {
-		if g.has(i) {
-			s.agents = append(s.agents, i)
+// isRoomy reports whether each job of a group has takers enough for them all.
+func (p *problem) isRoomy(group []int) bool {
+	need, takers := 0, len(p.in.Agents)
+	for _, j := range group {
+		if b := &p.bundles[p.bundleOf[j]]; b.fewest > 0 {
+			need += b.fewest
+			takers = min(takers, b.takers)
 		}
 	}
-	for j, own := range candidates {
-		if g.contains(own) {
-			s.jobs = append(s.jobs, j)
-		}
-	}
-	return s
+	return need <= takers
 }
 
-func (s subproblem) shortage(limits []gap.Limit) string {
-	in := s.model.Instance
-	for _, limit := range limits {
-		var have gap.Amount
-		for _, i := range s.agents {
-			have = gap.AddCapped(have, limit.Capacity(i))
+// leastNeeds returns the least that each bundle uses of a limit, over all of its agents.
+func (p *problem) leastNeeds(l *limit) []gap.Amount {
+	return amounts(len(p.bundles), func(b int) gap.Amount { return times(l.least[b], p.bundles[b].fewest) })
+}
+
+// capacityShortage looks for jobs that need more than those who can take them have.
+func (p *problem) capacityShortage() string {
+	// If any job can go anywhere, and to one agent, the totals say all that a flow could.
+	totalsSuffice := !slices.ContainsFunc(p.bundles, func(b bundle) bool {
+		return b.fewest > 1 || b.fewest == 1 && b.takers < len(p.in.Agents)
+	})
+	for k := range p.limits {
+		l := &p.limits[k]
+		m := &market{
+			wants: p.leastNeeds(l),
+			holds: amounts(len(p.in.Agents), l.Capacity),
+			link:  func(b, i int) gap.Amount { return p.ifOpen(i, b, l.least[b]) },
 		}
-		switch need := s.leastNeed(limit); {
-		case need <= have:
-		case len(s.jobs) == len(in.Jobs) && len(s.agents) == len(in.Agents):
-			return fmt.Sprintf("the %s need at least %s, and the agents have %s in all",
-				gap.Count(len(s.jobs), "job"), limit.Words(need), have.Grouped())
-		default:
-			return fmt.Sprintf("%s need at least %s, and those who can take them (%s) have %s",
-				listNames(s.jobs, in.JobName), limit.Words(need), listNames(s.agents, in.AgentName), have.Grouped())
+		if need, have := total(m.wants), total(m.holds); need > have {
+			return p.whyShortInAll(l, need, have)
+		}
+		if totalsSuffice {
+			continue
+		}
+		if short := m.shortSet(&p.budget); short != nil {
+			return p.whyShort(l, m, short)
 		}
 	}
 	return ""
 }
 
-// leastNeed adds up each job's least demand.
-func (s subproblem) leastNeed(limit gap.Limit) gap.Amount {
-	var need gap.Amount
-	for _, j := range s.jobs {
-		least := gap.MaxAmount
-		for _, i := range s.agents {
-			if s.model.Allows(i, j) {
-				least = min(least, limit.Demand(i, j))
-			}
+// requiredJobs names the jobs that cannot stay out, with their verb: "the 3 jobs need", or "A and B need".
+func (p *problem) requiredJobs() string {
+	var jobs []int
+	for j, b := range p.bundleOf {
+		if p.bundles[b].fewest > 0 {
+			jobs = append(jobs, j)
 		}
-		need = gap.AddCapped(need, least)
 	}
-	return need
+	if len(jobs) == len(p.in.Jobs) && len(jobs) > 1 {
+		return "the " + gap.Count(len(jobs), "job") + " need"
+	}
+	return p.jobNames(jobs) + byNumber(len(jobs), " needs", " need")
+}
+
+func (p *problem) whyShortInAll(l *limit, need, have gap.Amount) string {
+	return fmt.Sprintf("%s at least %s, and the agents have %s in all", p.requiredJobs(), l.Words(need), have.Grouped())
+}
+
+func (p *problem) whyShort(l *limit, m *market, bundles []int) string {
+	need, get := m.supply(bundles)
+	agents := p.takersOf(bundles...)
+	have := total(amounts(len(agents), func(at int) gap.Amount { return m.holds[agents[at]] }))
+	start := fmt.Sprintf("%s need at least %s, and those who can take them (%s)",
+		p.jobNames(p.jobsOf(bundles)), l.Words(need), p.agentNames(agents))
+	if have < need {
+		return start + " have " + have.Grouped()
+	}
+	return fmt.Sprintf("%s can cover only %s of that, as nobody takes a job twice", start, get.Grouped())
 }

@@ -80,7 +80,7 @@ func forEachTrial(t *testing.T, check func(trial)) {
 	trials := 0
 	for seed := range uint64(instances) {
 		run := testkit.NewRun(testkit.Tiny(seed), seed)
-		if explain.Infeasible(run.Model) != "" {
+		if explain.Infeasible(run.Instance) != "" {
 			continue
 		}
 		s := search.NewSolution(run.Model)
