@@ -11,7 +11,7 @@ import (
 	"gaplab/site/workspace"
 )
 
-// searchSeconds is how long the least remedy is looked for.
+// searchSeconds limits each run in the search for the least remedy.
 const searchSeconds = 5
 
 // Panel is the search for a remedy.
@@ -19,6 +19,7 @@ type Panel struct {
 	workspace *workspace.Workspace
 	runner    *run.Runner
 	task      *worker.Task
+	ways      *workspace.Derived[[]solve.Way]
 	outcome   *workspace.Derived[outcome]
 }
 
@@ -29,26 +30,39 @@ type outcome struct {
 
 // New returns a panel that has looked for nothing yet.
 func New(w *workspace.Workspace, runner *run.Runner) *Panel {
-	return &Panel{workspace: w, runner: runner, task: w.NewTask(), outcome: workspace.NewDerived[outcome](w)}
+	return &Panel{
+		workspace: w,
+		runner:    runner,
+		task:      w.NewTask(),
+		ways:      workspace.NewDerived[[]solve.Way](w),
+		outcome:   workspace.NewDerived[outcome](w),
+	}
 }
 
 func (p *Panel) seek(remedy *solve.Remedy, err error) {
 	p.task.Abandon()
 	found := p.outcome.Set(outcome{fault: err})
-	if err != nil {
-		return
+	if err == nil {
+		p.try(remedy, found)
 	}
+}
+
+// try solves a remedy's instance, and then the next for as long as the remedy has one.
+func (p *Panel) try(remedy *solve.Remedy, found *outcome) {
 	job := worker.Job{
 		Text:     format.Snapshot(remedy.Instance),
 		Options:  request.Options{Seed: 1, Seconds: searchSeconds},
 		Instance: remedy.Instance,
 	}
 	p.task.Start(job, nil, func(answer *worker.Answer, err error) {
-		if err != nil {
+		switch {
+		case err != nil:
 			found.fault = err
-			return
+		case remedy.Continue(answer.Result):
+			p.try(remedy, found)
+		default:
+			found.cure, found.fault = remedy.Cure(answer.Result)
 		}
-		found.cure, found.fault = remedy.Cure(answer.Result)
 	})
 }
 
@@ -73,9 +87,13 @@ func (p *Panel) View() *Node {
 			answer.With(El("p.cure", cure.Summary), apply)
 		}
 	}
-	return El("div.part", Subheading("Two ways on"),
-		El("div.row",
-			Button("Leave out as few jobs as possible", func() { p.seek(solve.LeaveOutFewest(in), nil) }),
-			Button("Show the least extra capacity", func() { p.seek(solve.LeastExtraCapacity(in)) })),
-		answer)
+	// Finding the ways is too much work to repeat for each view.
+	if p.ways.Get() == nil {
+		p.ways.Set(solve.WaysFor(in))
+	}
+	ways := El("div.row")
+	for _, way := range *p.ways.Get() {
+		ways.With(Button(way.Label, func() { p.seek(way.Remedy(in)) }))
+	}
+	return El("div.part", Subheading("Ways on"), ways, answer)
 }

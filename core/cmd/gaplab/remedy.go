@@ -1,25 +1,44 @@
 package main
 
 import (
+	"fmt"
+	"strings"
+
 	"gaplab/core/gap"
 	"gaplab/core/solve"
 )
 
-// The values of --remedy.
-const (
-	remedyLeaveOut = "leave-out"
-	remedyCapacity = "capacity"
-)
+// wayIDs lists values of --remedy, as in "leave-out or capacity", each after a prefix.
+func wayIDs(prefix string, ways []solve.Way) string {
+	var ids []string
+	for _, way := range ways {
+		ids = append(ids, prefix+way.ID)
+	}
+	last := len(ids) - 1
+	if last == 0 {
+		return ids[0]
+	}
+	return strings.Join(ids[:last], ", ") + " or " + ids[last]
+}
+
+func findWay(id string) (solve.Way, error) {
+	for _, way := range solve.Ways() {
+		if way.ID == id {
+			return way, nil
+		}
+	}
+	return solve.Way{}, fmt.Errorf("%q is not a remedy: use %s", id, wayIDs("", solve.Ways()))
+}
 
 // offerRemedy logs what would make an instance feasible, or how to ask for that.
-func (c *console) offerRemedy(in *gap.Instance, result *solve.Result, kind string, options solve.Options) {
-	if kind == "" {
+func (c *console) offerRemedy(in *gap.Instance, result *solve.Result, id string, options solve.Options) {
+	if id == "" {
 		if result.Status == solve.Infeasible {
-			c.notef("For a way on, add --remedy leave-out or --remedy capacity.")
+			c.notef("For a way on, add %s.", wayIDs("--remedy ", solve.WaysFor(in)))
 		}
 		return
 	}
-	cure, err := c.solveRemedy(in, kind, options)
+	cure, err := c.solveRemedy(in, id, options)
 	if err != nil {
 		c.notef("No remedy: %v.", err)
 		return
@@ -27,21 +46,23 @@ func (c *console) offerRemedy(in *gap.Instance, result *solve.Result, kind strin
 	c.notef("%s", cure.Summary)
 }
 
-func (c *console) solveRemedy(in *gap.Instance, kind string, options solve.Options) (*solve.Cure, error) {
-	remedy, err := newRemedy(in, kind)
+func (c *console) solveRemedy(in *gap.Instance, id string, options solve.Options) (*solve.Cure, error) {
+	way, err := findWay(id)
 	if err != nil {
 		return nil, err
 	}
-	result, err := solve.Solve(c.ctx, remedy.Instance, solve.Options{Seed: options.Seed, TimeLimit: options.TimeLimit})
+	remedy, err := way.Remedy(in)
 	if err != nil {
 		return nil, err
 	}
-	return remedy.Cure(result)
-}
-
-func newRemedy(in *gap.Instance, kind string) (*solve.Remedy, error) {
-	if kind == remedyLeaveOut {
-		return solve.LeaveOutFewest(in), nil
+	options = solve.Options{Seed: options.Seed, TimeLimit: options.TimeLimit}
+	for {
+		result, err := solve.Solve(c.ctx, remedy.Instance, options)
+		if err != nil {
+			return nil, err
+		}
+		if !remedy.Continue(result) {
+			return remedy.Cure(result)
+		}
 	}
-	return solve.LeastExtraCapacity(in)
 }

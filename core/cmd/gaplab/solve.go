@@ -2,7 +2,6 @@ package main
 
 import (
 	"encoding/json"
-	"fmt"
 	"os"
 
 	"gaplab/core/format"
@@ -33,7 +32,7 @@ func (f flags) solveFlags() *solveFlags {
 	f.BoolVar(&s.json, "json", false, "print the result as JSON")
 	f.StringVar(&s.output, "output", "", "also write the assignment to this `FILE`: .csv, .xlsx or .json")
 	f.StringVar(&s.trace, "trace", "", "also write the convergence trace to this `FILE`, as CSV")
-	f.StringVar(&s.remedy, "remedy", "", "if nothing fits, find a `WAY` on: leave-out or capacity")
+	f.StringVar(&s.remedy, "remedy", "", "if nothing fits, find a `WAY` on: "+wayIDs("", solve.Ways()))
 	return s
 }
 
@@ -44,8 +43,8 @@ func (c *console) solve(args []string) error {
 	if err != nil {
 		return err
 	}
-	if s.remedy != "" && s.remedy != remedyLeaveOut && s.remedy != remedyCapacity {
-		return fmt.Errorf("%q is not a remedy: use leave-out or capacity", s.remedy)
+	if _, err := findWay(s.remedy); err != nil && s.remedy != "" {
+		return err
 	}
 	entry, err := c.readEntry(paths, s.source)
 	if err != nil {
