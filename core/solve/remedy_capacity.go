@@ -98,7 +98,7 @@ func raiseLimits(in *gap.Instance, teams gap.Teams) (string, error) {
 	excess := func(limit gap.Limit, i int, jobs []int) gap.Amount {
 		return max(0, limit.Use(i, jobs)-limit.Capacity(i))
 	}
-	var extras changes
+	extras := changes{noun: "agent", total: len(in.Agents)}
 	for i, jobs := range evenLoads(withoutCapacities(in), limits, teams, excess) {
 		for _, limit := range limits {
 			if extra := excess(limit, i, jobs); extra > 0 {

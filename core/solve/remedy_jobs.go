@@ -55,7 +55,7 @@ func withAllOptional(in *gap.Instance) *gap.Instance {
 func dropPlaces(in *gap.Instance, teams gap.Teams) (string, error) {
 	var dropped []int
 	var names []string
-	var smaller changes
+	smaller := changes{noun: "job", total: len(in.Jobs)}
 	for j, team := range teams {
 		// Unnamed jobs keep the numbers that the user knows them by.
 		in.Jobs[j] = in.JobName(j)

@@ -55,7 +55,7 @@ func lowerLimits(in *gap.Instance, teams gap.Teams) (string, error) {
 		}
 		return max(0, limit.Minimum(i)-limit.Use(i, jobs))
 	}
-	var lowered changes
+	lowered := changes{noun: "agent", total: len(in.Agents)}
 	for i, jobs := range evenLoads(withoutMinimums(in), limits, teams, shortfall) {
 		for k, limit := range limits {
 			less := shortfall(limit, i, jobs)

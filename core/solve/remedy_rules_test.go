@@ -68,6 +68,16 @@ func TestRemediesForRulesSayWhatMustGive(t *testing.T) {
 	}
 }
 
+func TestAChangeIsSharedOut(t *testing.T) {
+	in := gap.New(8, 24)
+	in.Cost = gap.NewMatrix(len(in.Agents), len(in.Jobs))
+	in.MaxJobs = slices.Repeat([]int{2}, len(in.Agents))
+	const want = "Give every agent room for 1 more job."
+	if cure, err := follow(t, in, "capacity"); err != nil || cure.Summary != want {
+		t.Errorf("got %v, %v, want %q", cure, err, want)
+	}
+}
+
 func wayIDs(in *gap.Instance) (ids []string) {
 	for _, way := range solve.WaysFor(in) {
 		ids = append(ids, way.ID)

@@ -7,8 +7,15 @@ import (
 	"gaplab/core/gap"
 )
 
+// fewNames are listed even where they are everyone.
+const fewNames = 3
+
 // changes gathers who has which change. Those with the same one are listed together.
 type changes struct {
+	// There are so many of a noun, "agent" or "job", in all.
+	noun  string
+	total int
+
 	kinds []string
 	names map[string][]string
 	count int
@@ -30,7 +37,10 @@ func (c *changes) sentence(opening string) string {
 	var parts []string
 	for _, kind := range c.kinds {
 		part := listWithAnd(c.names[kind]) + " " + kind
-		if len(c.names[kind]) > 1 {
+		switch count := len(c.names[kind]); {
+		case count == c.total && count > fewNames:
+			part = "every " + c.noun + " " + kind
+		case count > 1:
 			part += " each"
 		}
 		parts = append(parts, part)
