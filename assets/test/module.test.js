@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { gaplab, recipe, solve } from "../bench/kit.js";
+import { gaplab, recipe, solve, sum } from "../bench/kit.js";
 
 const rota = {
   cost: [
@@ -167,3 +167,21 @@ for (const winner of ["worker", "timeout"]) {
     assert.deepEqual([late.result.workers, late.result.stop], [2, "stopped"]);
   });
 }
+
+test("teams come through in progress and in the result, with one worker or several", async () => {
+  const plain = JSON.parse(gaplab(["convert", "-"], recipe("d", 10, 100)));
+  const resources = plain.resources.map((resource) => ({ ...resource, capacity: resource.capacity.map((capacity) => 2 * capacity) }));
+  const instance = JSON.stringify({ ...plain, resources, agentsPerJob: 2 });
+  for (const workers of [1, 2]) {
+    const isEnough = (progress) => progress.objective !== null && progress.workers === workers && progress.seconds > 0.5;
+    for (const { teams, assignment, objective } of Object.values(await solveAndAbort(instance, { seconds: 600, workers }, isEnough))) {
+      assert.ok(teams.every((team, job) => new Set(team).size === 2 && team[0] === assignment[job]));
+      assert.equal(sum(teams.flatMap((team, job) => team.map((agent) => plain.cost[agent][job]))), objective);
+    }
+  }
+});
+
+test("a brief result, as the page's studies ask for, keeps its teams", async () => {
+  const { teams } = await solve({ cost: [[1], [5], [2]], agentsPerJob: 2 }, { brief: true });
+  assert.deepEqual(teams, [[0, 2]]);
+});

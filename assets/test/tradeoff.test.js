@@ -69,3 +69,10 @@ test("an unanswered abort before any point gives an empty curve", async (t) => {
   const { points, status, stop, reason } = await tradeoff(cheapAda, { signal: AbortSignal.abort() });
   assert.deepEqual([points, status, stop, reason], [[], "unknown", "stopped", "it was stopped before it found an assignment"]);
 });
+
+test("a point has teams where jobs need them", async () => {
+  const cost = [1, 2, 5].map((each) => [each, each, each]);
+  const curve = await tradeoff({ cost, agentsPerJob: 2 });
+  assert.equal(corners(curve), "2:16 3:9");
+  assert.deepEqual(curve.points[1].teams.map(String), ["0,1", "0,1", "0,1"]);
+});

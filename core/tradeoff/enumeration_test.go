@@ -141,6 +141,7 @@ type family struct {
 
 func families() map[string]family {
 	return map[string]family{
+		"ruled": {testkit.Ruled, 3000},
 		"tiny":  {testkit.Tiny, 1000},
 		"tied":  {testkit.Tied, 60},
 		"fuzzy": {func(seed uint64) *gap.Instance { return testkit.TinyFuzzy(seed, gap.WeightedMean) }, 400},
@@ -152,7 +153,7 @@ func TestTheCurveIsThatOfEnumeration(t *testing.T) {
 		var several uint64
 		for seed := range family.count {
 			in := family.draw(seed)
-			want := enumerate(in, int(seed)%(len(in.Resources)+1))
+			want := enumerate(in, int(seed/2)%(len(in.Resources)+1))
 			curve := want.find(t, tradeoff.Options{Seed: seed})
 			if err := want.fault(curve); err != nil {
 				t.Fatalf("%s %d: %v", name, seed, err)

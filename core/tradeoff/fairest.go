@@ -7,8 +7,29 @@ import (
 	"gaplab/core/solve"
 )
 
-// fairestSlices is how many slices the search for the fairest plan gets, since it saves about as many probes.
-const fairestSlices = 4
+const (
+	// fairestSlices is how many slices the search for the fairest plan gets, since it saves about as many probes.
+	fairestSlices = 4
+	// A round gives the left end at most one part in leftEndShare of the time left.
+	leftEndShare = 4
+)
+
+// askAtLeftEnd looks for a fairer plan than any so far, and leaves the rest to the next round once time is short.
+func (s *search) askAtLeftEnd(r *round, limit int64) (err error) {
+	began := s.elapsed()
+	if s.soughtFairest {
+		err = s.ask(r, limit)
+	} else {
+		s.soughtFairest = true
+		err = s.seekFairest()
+	}
+	s.leftEndTime -= s.elapsed() - began
+	if s.isTimed() && s.leftEndTime < 0 {
+		r.leavesLeftEnd = true
+		s.cutShort++
+	}
+	return err
+}
 
 // balanced returns the instance whose optimum is the least largest load, or nil if there is none to be had:
 // min-max-load takes neither optional jobs nor opening costs, and a few probes find the least number of jobs.

@@ -16,8 +16,6 @@ const (
 	// Each round's slices are sliceGrowth times longer. Once an even share of the time left is under lastGrowth times
 	// longer, the round takes that, since no later one could do much more.
 	sliceGrowth, lastGrowth = 4, 12
-	// A round gives the left end at most one part in leftEndShare of the time left.
-	leftEndShare = 4
 )
 
 // Options say how to find a curve. The zero value runs the default solver on the default measure for 10 s at most.
@@ -88,6 +86,9 @@ type search struct {
 	// slice is the time that a probe gets, and cutShort how many of this round's ran out of it.
 	slice    time.Duration
 	cutShort int
+	// leftEndTime is what this round may still spend on the left end, and soughtFairest whether it has begun.
+	leftEndTime   time.Duration
+	soughtFairest bool
 	// reason is the solver's, if it found no plan without a cap.
 	reason string
 	// news means that the front has changed since the last report, and nextReport is the earliest time for another.
@@ -124,30 +125,26 @@ func (s *search) run() (solve.Stop, error) {
 func (s *search) runRound() (solve.Stop, error) {
 	s.cutShort = 0
 	r := newRound(&s.front)
-	var atLeftEnd time.Duration
-	allowance, soughtFairest := s.timeLeft()/leftEndShare, false
+	s.leftEndTime, s.soughtFairest = s.timeLeft()/leftEndShare, false
 	for limit, more := r.next(); more; limit, more = r.next() {
-		began, isLeftEnd := s.elapsed(), len(s.plans) > 0 && limit < s.plans[0].load
-		var err error
-		if isLeftEnd && !soughtFairest {
-			soughtFairest = true
-			err = s.seekFairest()
-		} else {
-			var found bool
-			found, err = s.probe(limit)
-			r.note(limit, found)
+		ask := s.ask
+		if len(s.plans) > 0 && limit < s.plans[0].load {
+			ask = s.askAtLeftEnd
 		}
-		if isLeftEnd && s.isTimed() {
-			if atLeftEnd += s.elapsed() - began; atLeftEnd > allowance {
-				r.leavesLeftEnd = true
-				s.cutShort++
-			}
+		if err := ask(r, limit); err != nil {
+			return "", err
 		}
-		if stop := s.interruption(); stop != "" || err != nil {
-			return stop, err
+		if stop := s.interruption(); stop != "" {
+			return stop, nil
 		}
 	}
 	return "", nil
+}
+
+func (s *search) ask(r *round, limit int64) error {
+	found, err := s.probe(limit)
+	r.note(limit, found)
+	return err
 }
 
 // interruption returns why the search must end now, or "".

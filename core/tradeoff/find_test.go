@@ -188,6 +188,22 @@ func TestBadInputIsRefusedByName(t *testing.T) {
 	}
 }
 
+func TestALoadPastTheLargestAmountIsRefused(t *testing.T) {
+	in := read(t, `{"cost":[[1,1]],"resources":[{"demand":[1e12,1e12],"minimum":1}]}`)
+	_, err := tradeoff.Find(t.Context(), in, tradeoff.Options{})
+	if err == nil || !strings.Contains(err.Error(), "10¹²") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestACapBelowAMinimumClosesTheAgent(t *testing.T) {
+	want := truth{in: read(t, `{"cost":[[1,1,1],[5,5,5],[6,6,6]],"minJobs":[3,0,0],"openCost":[0,null,null]}`)}
+	got := want.cornersOf(want.find(t, tradeoff.Options{}))
+	if !slices.Equal(got, []corner{{gap.Whole(2), gap.Whole(16)}, {gap.Whole(3), gap.Whole(3)}}) {
+		t.Errorf("got %v", got)
+	}
+}
+
 func TestTheInstanceIsLeftAsItWas(t *testing.T) {
 	in := lopsided(4, 5, 1)
 	in.MaxJobs = slices.Repeat([]int{5}, 2)

@@ -122,3 +122,14 @@ func TestWithoutACurveThePageSaysWhy(t *testing.T) {
 		p.expect(reason)
 	}
 }
+
+func TestAPlanFromTheCurveShowsItsTeams(t *testing.T) {
+	p := newBrowser(t).open(home)
+	p.paste(`{"agents":["Ada","Ben","Cy"],"cost":[[1,1,1],[2,2,2],[5,5,5]],"agentsPerJob":2}`)
+	p.openCurve()
+	p.pickPoint("0")
+	p.expect("Total cost 16 Optimal if no agent may have more than 2 jobs")
+	if table := textOf(p.control("Assignment")); strings.Count(table, "Cy") != 2 {
+		t.Errorf("the table is %q", table)
+	}
+}

@@ -75,7 +75,8 @@ func TestAnyUseKeepsThePageWholeAndTheWorkSaved(t *testing.T) {
 				p.solveTime = pick(random, 0, time.Second, time.Minute)
 				p.clickAtRandom(random)
 				if random.IntN(30) == 0 {
-					p.navigate(pick(random, "solve", "solve", "compare", "learn/ants", "learn/fairness", "learn/uncertainty"))
+					lesson := "learn/" + pick(random, "ants", "fairness", "uncertainty")
+					p.navigate(pick(random, "solve", "solve", "compare", lesson, lesson))
 					p.checkThatDrawingChangesNothing()
 				}
 				p.wait(pick(random, 0, 1, 100))

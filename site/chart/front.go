@@ -45,8 +45,9 @@ func (f Front) Options(look Look) string {
 		charts.WithLineChartOpts(opts.LineChart{ShowSymbol: opts.Bool(true), Step: "end"}),
 		charts.WithLineStyleOpts(opts.LineStyle{Color: look.Colour(0), Width: thinLineWidth}),
 		charts.WithItemStyleOpts(opts.ItemStyle{Color: look.Colour(0)}))
+	mark := opts.LineChart{ShowSymbol: opts.Bool(true), Symbol: "diamond", SymbolSize: pickedSize}
 	line.AddSeries(f.Y.Name+" of the plan on show", lineData(f.Picked),
-		charts.WithLineChartOpts(opts.LineChart{ShowSymbol: opts.Bool(true), Symbol: "diamond", SymbolSize: pickedSize}),
+		charts.WithLineChartOpts(mark),
 		charts.WithItemStyleOpts(opts.ItemStyle{Color: look.Colour(1)}))
 	line.SetGlobalOptions(look.frame(f.X, f.Y, nil, "item")...)
 	line.Validate()

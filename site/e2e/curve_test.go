@@ -27,7 +27,7 @@ const leftmostPoint = `async (id) => {
 	for (let x = 0; x < width; x++) {
 		for (let y = 0; y < height; y++) {
 			const [red, , blue, alpha] = data.subarray(4 * (y * width + x));
-			if (alpha > 200 && blue - red > 120) return [box.x + x * box.width / width + 4, box.y + y * box.height / height];
+			if (alpha > 200 && blue - red > 120) return [box.x + x / devicePixelRatio + 4, box.y + y / devicePixelRatio];
 		}
 	}
 }`

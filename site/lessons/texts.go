@@ -226,7 +226,7 @@ func fairness() Lesson {
 			},
 			{
 				Text:  "Allowing 17 hours saves nothing over 16",
-				Reply: "A plan is on the curve only if every fairer plan costs more, and every cheaper one is less fair.",
+				Reply: "A plan is on the curve only if every fairer one costs more, and no plan as fair costs less.",
 				Right: true,
 			},
 			{
