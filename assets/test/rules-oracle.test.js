@@ -8,6 +8,8 @@ import { list, Random } from "../bench/random.js";
 
 const OBJECTIVES = ["min-cost", "max-profit", "min-max-load"];
 const HIGHS_SECONDS = 600;
+/** HiGHS takes most of the time, so only some are solved from both files. This is prime to the cycles of the mix. */
+const MPS_EVERY = 5;
 /** A run this short is seldom over, so its bound and its plan are put to the test apart. */
 const FEW_ITERATIONS = 3;
 
@@ -72,12 +74,9 @@ function mixed(seed) {
   return caseOf(`seed ${seed}`, JSON.stringify(draft));
 }
 
-/** Returns HiGHS's answer, which must be the same from both files. */
-async function askHighs({ name, lp, mps, sign }) {
-  const answer = await solveWithHighs(lp, HIGHS_SECONDS);
+async function checkMps({ name, mps, sign }, optimum) {
   const minimum = await solveMpsWithHighs(mps);
-  assert.equal(minimum && sign * minimum, answer.objective, `${name} as MPS`);
-  return answer;
+  assert.equal(minimum && sign * minimum, optimum, `${name} as MPS`);
 }
 
 async function checkShortRun({ name, text, sign }, optimum) {
@@ -95,7 +94,8 @@ test("proofs under every mix of the rules agree with HiGHS", async () => {
   const seen = { infeasible: 0, optimal: 0, fractional: 0 };
   for (let seed = 0; seed < seeds; seed++) {
     const instance = mixed(seed);
-    const expected = await askHighs(instance);
+    const expected = await solveWithHighs(instance.lp, HIGHS_SECONDS);
+    if (seed % MPS_EVERY === 0) await checkMps(instance, expected.objective);
     seen[expected.status]++;
     if (expected.objective !== null && (await relaxation(instance)) !== expected.objective) seen.fractional++;
     for (const algorithm of ["auto", "exact"]) {
