@@ -28,21 +28,24 @@ func NewChains(run *search.Run, settings ejection.Settings) Solver {
 }
 
 func choose(run *search.Run, heuristics bool) Solver {
-	if run.Rules != nil && run.Bottleneck {
+	switch limits := flow.JobLimits(run.Model); {
+	case limits != nil:
+		return newFlowSolver(run, limits)
+	case run.Rules != nil && run.Bottleneck:
 		return newRuledLoadSolver(run, heuristics)
-	}
-	if run.Rules != nil {
+	case run.Rules != nil:
 		return newRuledSolver(run, heuristics)
-	}
-	if run.Bottleneck {
+	case run.Bottleneck:
 		return newBottleneckSolver(run, heuristics)
 	}
-	limits := flow.JobLimits(run.Model)
-	if limits == nil {
-		return newTotalSolver(run, heuristics)
-	}
+	return newTotalSolver(run, heuristics)
+}
+
+func newFlowSolver(run *search.Run, limits []flow.Limit) Solver {
 	s := &schedule{run: run}
-	s.addStep(func() { offerGreedy(run) })
+	if run.Rules == nil {
+		s.addStep(func() { offerGreedy(run) })
+	}
 	s.addStep(func() { flow.Solve(run, limits) })
 	return s
 }

@@ -1,15 +1,18 @@
-// Package flow solves the case in which capacities only count jobs, such as the one-to-one problem.
+// Package flow solves the case in which limits only count jobs, such as the one-to-one problem and that of reviewers.
 //
-// If agent i can take any n(i) of its allowed jobs and no more, the problem is a minimum-cost flow. Each job supplies
-// one unit, an arc of cost c(i,j) leads from job j to each agent i that may take it, and an arc of capacity n(i) leads
-// from agent i to the sink. Such a flow has a whole optimum.
+// If agent i can take any l(i) to n(i) of its allowed jobs, the problem is a minimum-cost flow. Each job supplies a
+// unit for each of its places, and an arc of cost c(i,j) and capacity 1 leads from job j to each agent i that may take
+// it. Agent i keeps l(i) units, and may pass n(i) − l(i) on to a sink, which takes the rest. Such a flow has a whole
+// optimum.
 //
-// [Solve] uses successive shortest paths. The jobs join one at a time, each along the cheapest path to an agent with
-// room, on which every job moves to the next agent. Potentials p(i) ≥ 0, which are 0 at agents with room, keep every
-// placed job at an agent of least c(i,j) + p(i). So moving job j from agent h to agent i has the reduced cost
+// [Solve] uses successive shortest paths. The places join one at a time, each along the cheapest path to a node that
+// still wants a unit, on which jobs move from agent to agent. Potentials p keep the reduced cost of every arc with room
 //
-//	c(i,j) + p(i) − c(h,j) − p(h) ≥ 0
+//	c(a,b) + p(b) − p(a) ≥ 0
 //
-// and Dijkstra's algorithm applies. The same conditions prove the last assignment optimal, and a job with no path
-// proves that there is none.
+// so that Dijkstra's algorithm applies. The same conditions prove the last assignment optimal, and a place with no
+// path proves that there is none.
+//
+// Potentials only rise. So each job keeps a short list of the agents with the least c(i,j) + p(i), and a value that all
+// the others will stay above. A search looks at those others only if it gets that far.
 package flow

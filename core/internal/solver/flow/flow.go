@@ -1,109 +1,119 @@
 package flow
 
 import (
-	"math"
 	"slices"
 
 	"gaplab/core/internal/search"
 )
 
-const unreached = math.MaxInt64
-
-// network is the flow so far, as a partial assignment, and the state of a search for a path. Its slices go by agent.
+// network is the flow so far. Its nodes are the agents, the sink, and then the jobs.
 type network struct {
-	*search.Solution
-	limits    []int
-	potential []int64
-	distance  []int64
-	// via holds the job that moves to the agent on its shortest path.
-	via []int
-	// settled marks the full agents whose distance is final.
-	settled []bool
+	*search.Run
+	limits []Limit
+	sink   int
+	// wanted is how many more units the sink takes.
+	wanted int
+	// agents is the assignment by place, members lists each agent's jobs, and holds marks those pairs.
+	agents  []int
+	members [][]int
+	holds   []bool
+	// cheapest holds what each job's costs are measured from.
+	cheapest   []int64
+	shortlists []shortlist
+	potential  []int64
+	paths
 }
 
-// Solve places one job per iteration, and proves the optimum or that there is none. limits come from [JobLimits].
-func Solve(run *search.Run, limits []int) {
+func newNetwork(run *search.Run, limits []Limit) *network {
+	nodes := run.Agents + 1 + run.Jobs
 	n := &network{
-		Solution:  search.NewSolution(run.Model),
-		limits:    limits,
-		potential: make([]int64, run.Agents),
-		distance:  make([]int64, run.Agents),
-		via:       make([]int, run.Agents),
-		settled:   make([]bool, run.Agents),
+		Run:        run,
+		limits:     limits,
+		sink:       run.Agents,
+		wanted:     run.PlaceCount(),
+		agents:     slices.Repeat([]int{search.Nobody}, run.PlaceCount()),
+		members:    make([][]int, run.Agents),
+		holds:      make([]bool, len(run.Cost)),
+		cheapest:   make([]int64, run.Jobs),
+		shortlists: make([]shortlist, run.Jobs),
+		potential:  make([]int64, nodes),
+		paths:      paths{distance: slices.Repeat([]int64{unreached}, nodes), via: make([]int, nodes)},
+	}
+	for j := range n.cheapest {
+		n.cheapest[j] = slices.Min(run.Costs(j))
+	}
+	for _, limit := range limits {
+		n.wanted -= limit.Fewest
+	}
+	return n
+}
+
+func (n *network) jobNode(j int) int { return n.sink + 1 + j }
+
+func (n *network) jobAt(node int) int { return node - n.sink - 1 }
+
+// Solve fills one place per iteration, and proves the optimum or that there is none. limits come from [JobLimits].
+func Solve(run *search.Run, limits []Limit) {
+	n := newNetwork(run, limits)
+	if n.wanted < 0 || slices.ContainsFunc(limits, func(l Limit) bool { return l.Fewest > l.Most }) {
+		run.Raise(search.NoSolution)
+		return
 	}
 	for j := range run.Jobs {
-		if !run.Step() {
-			return
-		}
-		end := n.shortestPath(run, j)
-		if end == search.Nobody {
-			run.Raise(search.NoSolution)
-			return
-		}
-		n.augment(end)
-		if run.Recording() {
-			run.Narrate(n.Solution, "path",
-				"Capacities only count jobs here, so %s joins by the cheapest chain of moves to a free seat.",
-				run.JobName(j))
-		}
-	}
-	run.Visit(n.Solution)
-	run.Raise(n.Total)
-}
-
-// shortestPath is Dijkstra's search from a new job. It returns the nearest agent with room, or Nobody.
-func (n *network) shortestPath(run *search.Run, job int) int {
-	clear(n.settled)
-	for i := range n.distance {
-		n.distance[i] = unreached
-	}
-	n.relax(job, -slices.Min(n.Costs(job)))
-	for {
-		// Of agents equally near, one with room is best, since it ends the search.
-		nearest := search.Nobody
-		hasRoom := false
-		for i, distance := range n.distance {
-			if n.settled[i] || distance == unreached {
-				continue
+		for range run.Need(j) {
+			if !run.Step() {
+				return
 			}
-			if nearest == search.Nobody || distance < n.distance[nearest] ||
-				distance == n.distance[nearest] && !hasRoom {
-				nearest = i
-				hasRoom = len(n.Members[i]) < n.limits[i]
+			if !n.findPath(j) {
+				run.Raise(search.NoSolution)
+				return
+			}
+			n.augment(j)
+			if run.Recording() {
+				run.NarrateAgents(n.agents, "path",
+					"Limits only count jobs here, so %s joins by the cheapest chain of moves to a free seat.",
+					run.JobName(j))
 			}
 		}
-		if nearest == search.Nobody || hasRoom {
-			return nearest
-		}
-		n.settled[nearest] = true
-		for _, j := range n.Members[nearest] {
-			n.relax(j, n.distance[nearest]-n.PairCost(nearest, j)-n.potential[nearest])
-		}
-		run.Poll(scanWork(len(n.Members[nearest]), n.Agents))
 	}
+	run.Current = run.Objective(n.agents)
+	run.Offer(n.agents, run.Current)
+	run.Raise(run.Current)
 }
 
-// relax follows the arcs out of job j, which is at the given distance.
-func (n *network) relax(j int, distance int64) {
-	for i, cost := range n.Costs(j) {
-		if cost != search.Forbidden && distance+cost+n.potential[i] < n.distance[i] {
-			n.distance[i] = distance + cost + n.potential[i]
-			n.via[i] = j
-		}
+// augment updates the potentials, and moves the jobs along the path that was found from job first.
+func (n *network) augment(first int) {
+	for _, node := range n.reached {
+		n.potential[node] += max(0, n.length-n.distance[node])
 	}
-}
-
-// augment updates the potentials, and moves the jobs along the shortest path to agent end.
-func (n *network) augment(end int) {
-	for i, settled := range n.settled {
-		if settled {
-			n.potential[i] += n.distance[end] - n.distance[i]
-		}
+	if len(n.members[n.end]) >= n.limits[n.end].Fewest {
+		n.wanted--
 	}
-	for to := end; to != search.Nobody; {
-		j := n.via[to]
-		from := n.Agent[j]
-		n.Move(j, to)
+	for to := n.end; ; {
+		if n.via[to] == n.sink {
+			// This agent has just given up a job, and the one before the sink takes one more.
+			to = n.via[n.sink]
+		}
+		j := n.jobAt(n.via[to])
+		if j == first {
+			n.move(j, search.Nobody, to)
+			return
+		}
+		from := n.via[n.via[to]]
+		n.move(j, from, to)
 		to = from
+	}
+}
+
+// move gives one of job j's places to another agent.
+func (n *network) move(j, from, to int) {
+	team := n.Team(n.agents, j)
+	team[slices.Index(team, from)] = to
+	n.members[to] = append(n.members[to], j)
+	n.holds[n.Pair(to, j)] = to != n.Outside
+	if from != search.Nobody {
+		at := slices.Index(n.members[from], j)
+		n.members[from] = slices.Delete(n.members[from], at, at+1)
+		n.holds[n.Pair(from, j)] = false
 	}
 }

@@ -3,5 +3,14 @@ package flow
 // longestPath limits the range of the costs times the number of nodes, so that no distance overflows an int64.
 const longestPath = 1e18
 
-// scanWork is the work charged for reaching an agent and relaxing the arcs of its jobs.
-func scanWork(jobs, agents int) int { return (1 + jobs) * agents / 4 }
+// A job's shortlist has shortlistLength agents beyond its need. rotationPrime spreads those at which it begins to look.
+const (
+	shortlistLength = 16
+	rotationPrime   = 7919
+)
+
+// The work charged for taking a node from the queue, and for an arc that may add one to it.
+const (
+	nodeWork = 10
+	arcWork  = 3
+)
