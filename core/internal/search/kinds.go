@@ -16,10 +16,18 @@ func (m *Model) JobKinds() [][]int {
 	})
 }
 
-// AgentKinds groups the agents that have the same capacities, and the same costs and demands for every job.
+// AgentKinds groups the agents that have the same limits and opening cost, and the same costs and demands for all jobs.
 func (m *Model) AgentKinds() [][]int {
 	return group(m.Agents, func(a, b int) int {
 		order := slices.Compare(m.Capacities(a), m.Capacities(b))
+		if m.Rules != nil {
+			// Outside is like no other, since it may take several places of a job.
+			if (a == m.Outside) != (b == m.Outside) {
+				return a - b
+			}
+			order = cmp.Or(order, slices.Compare(m.Minimums(a), m.Minimums(b)),
+				cmp.Compare(m.Rules.Opening[a], m.Rules.Opening[b]))
+		}
 		for j := 0; j < m.Jobs && order == 0; j++ {
 			if order = cmp.Compare(m.PairCost(a, j), m.PairCost(b, j)); order == 0 {
 				order = slices.Compare(m.Demands(a, j), m.Demands(b, j))

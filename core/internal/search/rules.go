@@ -119,3 +119,29 @@ func (m *Model) CostRange() (least, most int64) {
 	}
 	return least, most
 }
+
+// WithOpenAgents returns the model in which only the listed agents exist, and none of them closes or costs anything
+// to open. It is plain if no other rule is left. The model must have Rules.
+func (m *Model) WithOpenAgents(agents []int) *Model {
+	part := &Model{Agents: len(agents), Jobs: m.Jobs, Resources: m.Resources, Outside: slices.Index(agents, m.Outside)}
+	part.Cost = make([]int64, 0, (m.Jobs+1)*len(agents))
+	part.Demand = make([]int64, 0, cap(part.Cost)*m.Resources)
+	for j := range m.Jobs + 1 {
+		for _, i := range agents {
+			part.Cost = append(part.Cost, m.PairCost(i, j))
+			part.Demand = append(part.Demand, m.Demands(i, j)...)
+		}
+	}
+	rules := &Rules{FirstPlace: m.Rules.FirstPlace, Apart: m.Rules.Apart}
+	for _, i := range agents {
+		part.Capacity = append(part.Capacity, m.Capacities(i)...)
+		rules.Minimum = append(rules.Minimum, m.Minimums(i)...)
+		rules.Opening = append(rules.Opening, AlwaysOpen)
+	}
+	hasMinimum := slices.ContainsFunc(rules.Minimum, func(least int64) bool { return least > 0 })
+	if hasMinimum || rules.Apart != nil || m.PlaceCount() > m.Jobs {
+		part.Rules = rules
+	}
+	part.MeasureDemands()
+	return part
+}

@@ -33,19 +33,25 @@ func newRuledSolver(run *search.Run, heuristics bool) *ruledSolver {
 	s.addStage(s.besideWalk(func() bool { return s.root.AdvanceLinear() }))
 	s.addStep(func() {
 		s.announce("Prices from the linear relaxation")
-		s.walk.Guide(s.root.ResourcePrices())
+		s.walk.Guide(s.root.ResourcePrices(), s.root.Rounded())
 	})
+	s.addStage(s.firstAnswer())
 	s.addStage(s.besideWalk(func() bool { return !s.root.HasKnapsacks() || s.root.AdvanceLagrangian() }))
 	s.addStep(func() { s.announce("Prices, with one knapsack per agent,") })
 	s.addStep(s.addTasks)
 	return s
 }
 
-// firstAnswer walks until there is a solution, or the walk has had its chance.
+// firstAnswer walks until it has been at a few feasible local optima, or has had its chance.
 func (s *ruledSolver) firstAnswer() stage {
+	var work int64
+	var optima int
 	return func() bool {
+		workBefore, optimaBefore := s.run.Work, s.walk.FeasibleOptima
 		s.walk.Advance()
-		return s.run.Best.Agents != nil || s.run.Work > int64(firstWalkWorkPerPlace*s.run.PlaceCount())
+		work += s.run.Work - workBefore
+		optima += s.walk.FeasibleOptima - optimaBefore
+		return optima >= firstWalkOptima || work > int64(firstWalkWorkPerPlace*s.run.PlaceCount())
 	}
 }
 
@@ -73,10 +79,14 @@ func (s *ruledSolver) announce(reason string) {
 	}
 }
 
-var Shares = [6]float64{0.3, 2, 0.5, 0.5, 1.5}
+var Shares = [7]float64{0.3, 2, 0.5, 1, 1, 8}
 
 func (s *ruledSolver) addTasks() {
 	run := s.run
+	if s.root.HasKnapsacks() && suitsOpeningSearch(run.Model) && run.Worker == 0 {
+		openings := &openingSearch{run: run, heuristics: s.heuristics, choices: branch.NewOpenings(s.root)}
+		s.addTask(always(Shares[5]), openings.advance)
+	}
 	if run.Worker == 0 {
 		s.addProver(branch.Linear)
 		if s.root.HasKnapsacks() {
@@ -88,6 +98,7 @@ func (s *ruledSolver) addTasks() {
 	}
 	s.addTask(always(Shares[0]), s.walk.Advance)
 	diver := branch.NewDiver(s.root)
+	diver.Stuck = s.walk.Repair
 	s.addTask(always(Shares[3]), func() { diver.Advance() })
 	improver := branch.NewImprover(s.root)
 	s.addTask(always(Shares[4]), func() {

@@ -128,10 +128,13 @@ func discountWork(cells int) int { return 2 * cells }
 const (
 	// Past largestProgramme, which takes some 200 MB, only the walk runs.
 	largestProgramme = 3_000_000
-	// The walk has firstWalkWorkPerPlace to find a first answer, before the bounds begin.
-	firstWalkWorkPerPlace = 3_000
+	// Before the linear relaxation and after it, the walk has firstWalkWorkPerPlace to reach firstWalkOptima.
+	firstWalkWorkPerPlace = 5_000
+	firstWalkOptima       = 5
 	// Once a bound at the root has taken longStageWork, the walk gets as much again.
 	longStageWork = 30_000_000
+	// At most mostParts choices of open agents are searched side by side.
+	mostParts = 12
 	// The first target for the largest load lies above the bound by one part in firstStepDivisor.
 	firstStepDivisor = 16
 	// A target is given up after firstPatience, and patiencePerCell for each demand. That grows by one part in

@@ -1,50 +1,172 @@
 package branch
 
-// Diver searches from the root again and again, each time towards a solution and for a limited time.
+import (
+	"cmp"
+	"slices"
+
+	"gaplab/core/internal/solver/programme"
+)
+
+// Diver goes from the root towards a solution, again and again. It fixes the variables that the relaxation is surest
+// of, a few at a time and for good, until so few are left that a tree can search them.
 type Diver struct {
 	root *Root
-	tree *Tree
-	// nodesLeft counts down from the first time that the current tree backtracks.
-	nodesLeft int
-	dives     int
+	// Stuck receives the agents by place, some of them Nobody, at which a dive has ended without a better solution.
+	Stuck func(agents []int)
+
+	// dive holds the fixings, and ending is the search of what they leave.
+	dive, ending *Tree
+	method       Method
+	hasEnded     bool
+	workLeft     int64
+	// treeVariables is how many free variables a tree gets. It grows while trees cope, and shrinks when they do not.
+	treeVariables float64
+	dives         int
 }
 
-// NewDiver returns a diver for a root whose linear prices are ready.
-func NewDiver(root *Root) *Diver { return &Diver{root: root} }
+// NewDiver returns a diver for a root whose prices are ready. The caller sets Stuck.
+func NewDiver(root *Root) *Diver { return &Diver{root: root, treeVariables: firstTreeVariables} }
 
-// Advance works on one node, and reports whether that ends a dive.
+// Advance fixes more variables or works on one node, and reports whether that ends a dive.
 func (d *Diver) Advance() (ended bool) {
-	if d.tree == nil {
+	switch {
+	case d.ending != nil:
+		d.advanceEnding()
+	case d.dive != nil:
+		d.descend()
+	default:
 		d.begin()
 	}
-	t := d.tree
-	if !t.done {
-		t.Advance()
-	}
-	if t.done && !d.root.run.Stopped() {
-		d.root.raise(t.cutoff + 1)
-	}
-	if !t.done && t.path[len(t.path)-1].isSecond {
-		d.nodesLeft--
-	}
-	if t.done || d.nodesLeft <= 0 {
-		if Debug {
-			println("dive", t.cutoff, "nodes", t.Nodes, "best", d.root.run.Best.Cost, "at", d.root.run.Work/1000)
-		}
-		d.tree = nil
-	}
-	return d.tree == nil
+	return d.dive == nil
 }
 
-// begin aims at any improvement the first time, and then at random between the bound and the best solution.
 func (d *Diver) begin() {
-	root, run := d.root, d.root.run
-	cutoff := root.cutoff()
-	if d.dives > 0 && run.Best.Agents != nil {
-		cutoff -= int64(run.Random.Float() * float64(run.Best.Cost-max(run.Best.Bound, root.least)))
+	root := d.root
+	d.method = root.Leader()
+	if d.dives++; d.dives%otherMethodOdds == 0 && root.HasKnapsacks() {
+		d.method = methods - 1 - d.method
 	}
-	d.dives++
-	d.nodesLeft = diveBacktracks * d.dives
-	d.tree = root.newTree(root.core(cutoff), Linear, cutoff)
-	d.tree.diving = true
+	d.hasEnded = false
+	if t := root.newTree(root.core(root.likelyCutoff()), d.method, root.cutoff()); !t.done && t.propagate() {
+		d.dive = t
+	}
+}
+
+func (d *Diver) descend() {
+	t := d.dive
+	t.cutoff = d.root.cutoff()
+	mark := t.Mark()
+	if !t.processNode() {
+		if !d.hasEnded {
+			// Too much was fixed before a tree could choose.
+			d.treeVariables *= treeGrowth
+		}
+		t.Undo(mark)
+		d.end(t.cutoff == d.root.cutoff() && d.root.run.Best.Cost > t.cutoff)
+		return
+	}
+	if float64(t.FreeCount()) <= d.treeVariables && !d.hasEnded {
+		d.hasEnded = true
+		d.workLeft = int64(tune.D)
+		d.ending = d.root.newTree(t.Restrict(), d.method, t.cutoff)
+		d.ending.takePrices(t.pricesBySource(len(d.root.domain.Rows)))
+		return
+	}
+	if !d.fixSurest() {
+		d.end(true)
+	} else if reboundRatio*reboundRatio*t.FreeCount() < len(t.Variables) {
+		// Passes over a smaller programme are quicker.
+		d.dive = d.root.newTree(t.Restrict(), d.method, t.cutoff)
+		d.dive.takePrices(t.pricesBySource(len(d.root.domain.Rows)))
+		d.dive.propagate()
+	}
+}
+
+func (d *Diver) end(stuck bool) {
+	if Debug {
+		println("dive", d.method, "free", d.dive.FreeCount(), int(d.treeVariables), d.hasEnded, "best", d.root.run.Best.Cost, "at", d.root.run.Work/1000)
+	}
+	if stuck {
+		d.Stuck(d.dive.Partial(d.dive.Ones(nil)))
+	}
+	d.dive = nil
+}
+
+// advanceEnding works on one node. If the tree has run out of work, the dive goes back to fixing.
+func (d *Diver) advanceEnding() {
+	run := d.root.run
+	before := run.Work
+	d.ending.Advance()
+	d.workLeft -= run.Work - before
+	switch {
+	case d.ending.done:
+		d.treeVariables *= treeGrowth
+		d.ending = nil
+		d.end(true)
+	case d.workLeft < 0:
+		d.treeVariables = max(leastTreeVariables, d.treeVariables/treeGrowth)
+		d.ending = nil
+	}
+}
+
+// fixSurest settles some openers, or if none is left some pairs. It reports whether there may still be a solution.
+func (d *Diver) fixSurest() bool {
+	t := d.dive
+	d.rank()
+	for _, c := range t.candidates {
+		if t.Value[c.variable] != programme.Free {
+			continue
+		}
+		value := int8(1)
+		if t.Variables[c.variable].Job == programme.None && t.values[c.variable] < closingValue {
+			value = 0
+		}
+		mark := t.Mark()
+		if t.Fix(c.variable, value); t.propagate() {
+			continue
+		}
+		t.Undo(mark)
+		if t.Fix(c.variable, 1-value); !t.propagate() {
+			t.Undo(mark)
+			return false
+		}
+	}
+	return true
+}
+
+// rank lists the variables to fix next.
+func (d *Diver) rank() {
+	t := d.dive
+	m, random := t.Model, t.run.Random
+	t.candidates = t.candidates[:0]
+	for _, v := range t.openers.free {
+		if t.Value[v] == programme.Free {
+			t.candidates = append(t.candidates, candidate{v, t.values[v] + float64(openerNoise*random.Float())})
+		}
+	}
+	count, places := 0, 0.0
+	if len(t.candidates) > 0 {
+		count = 1
+	} else {
+		for v, value := range t.values {
+			if pair := &t.Variables[v]; t.Value[v] == programme.Free {
+				size := m.Size(m.Demands(int(pair.Agent), int(pair.Job))) / float64(m.Resources)
+				bonus := float64(sizePriority*size) + float64(pairNoise*random.Float())
+				t.candidates = append(t.candidates, candidate{int32(v), value * (1 + bonus)})
+				places += value
+			}
+		}
+		count = 1 + int(places/tune.E)
+	}
+	t.run.Poll(scoreWork * len(t.candidates) / 2)
+	slices.SortFunc(t.candidates, func(a, b candidate) int {
+		return cmp.Or(cmp.Compare(b.score, a.score), int(a.variable-b.variable))
+	})
+	// Fixing a variable that is 1 already leaves the linear relaxation as it is.
+	isWhole := func(c candidate) bool { return !isFraction(t.values[c.variable]) }
+	for count < len(t.candidates) && isWhole(t.candidates[count-1]) &&
+		(d.method == Linear || len(t.openers.free) > 0) {
+		count++
+	}
+	t.candidates = t.candidates[:min(count, len(t.candidates))]
 }

@@ -271,6 +271,15 @@ func (f *dualFunction) fixBundle(b *bundle, limit float64) {
 	}
 }
 
+// pricesBySource returns the prices in a list of the given length that goes by each row's Source.
+func (f *dualFunction) pricesBySource(length int) []float64 {
+	prices := make([]float64, length)
+	for r, price := range f.prices {
+		prices[f.Rows[r].Source] = price
+	}
+	return prices
+}
+
 // takePrices sets the prices from a list that goes by each row's Source.
 func (f *dualFunction) takePrices(bySource []float64) {
 	for r := range f.Rows {

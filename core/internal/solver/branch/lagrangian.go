@@ -16,13 +16,16 @@ type lagrangian struct {
 	solves bool
 	// overshoot is how far past the cutoff the steps aim. Aiming at it would only ever approach it.
 	overshoot float64
-	saved     [][]float64
+	// reach is the furthest that they aim, where the cutoff is further than they can hope to rise.
+	reach float64
+	saved [][]float64
 }
 
-func newLagrangian(f *dualFunction) *lagrangian {
+func newLagrangian(f *dualFunction, reach *float64) *lagrangian {
 	rows := len(f.Rows)
 	g := &lagrangian{
 		dualFunction: f,
+		reach:        *reach,
 		scales:       make([]float64, rows),
 		sums:         make([]float64, rows),
 		subgradient:  make([]float64, rows),
@@ -108,7 +111,7 @@ func (g *lagrangian) step(rise float64, first bool) {
 func (g *lagrangian) bound(cutoff int64, values []float64) float64 {
 	clear(values)
 	steps := tune.Steps
-	best, atBest := math.Inf(-1), false
+	first, best, atBest := 0.0, math.Inf(-1), false
 	factor := tune.Polyak
 	totalWeight := float64(steps * (steps + 1) / 2)
 	for step := range steps {
@@ -129,12 +132,20 @@ func (g *lagrangian) bound(cutoff int64, values []float64) float64 {
 		} else {
 			factor *= polyakDecay
 		}
+		if step == 0 {
+			first = value
+		}
 		if g.overshoot == 0 {
-			g.overshoot = max(tune.LeastOver, tune.Over*gap)
+			g.overshoot = max(tune.LeastOver, tune.Over*min(gap, g.reach))
 		}
 		if step < steps-1 {
-			g.step(factor*(gap+g.overshoot), step == 0)
+			g.step(factor*portable.Min(gap+g.overshoot, best-value+g.reach), step == 0)
 		}
+	}
+	if best-first > tune.G*g.reach {
+		g.reach *= aimGrowth
+	} else {
+		g.reach = max(tune.LeastOver, g.reach/aimGrowth)
 	}
 	if atBest {
 		return best

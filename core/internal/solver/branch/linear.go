@@ -46,8 +46,40 @@ func newLinear(f *dualFunction) *linear {
 			l.addRow(int32(r))
 		}
 	}
+	l.wakeFavourites(costs)
 	f.run.Poll(setUpWork * f.Size)
 	return l
+}
+
+// wakeFavourites wakes the openers, and each job's pairs of least reduced cost at the function's prices.
+func (l *linear) wakeFavourites(costs []float64) {
+	for _, block := range l.Blocks {
+		if block.Opener != programme.None {
+			l.simplex.Wake(int(block.Opener))
+		}
+	}
+	var best []candidate
+	for r := range l.Rows {
+		row := &l.Rows[r]
+		if row.Kind != programme.JobRow {
+			continue
+		}
+		count := int(row.High) + tune.Wake
+		best = best[:0]
+		for _, term := range row.Terms {
+			next := candidate{term.Index, costs[term.Index] + l.reducedCost(term.Index, 0)/l.costUnit}
+			at := len(best)
+			for at > 0 && best[at-1].score > next.score {
+				at--
+			}
+			if at < count {
+				best = slices.Insert(best[:min(len(best), count-1)], at, next)
+			}
+		}
+		for _, c := range best {
+			l.simplex.Wake(int(c.variable))
+		}
+	}
 }
 
 // typicalCost returns the median magnitude of a sample of the costs other than 0, which huge costs do not distort.
@@ -152,7 +184,7 @@ func (l *linear) scaledCutoff(cutoff int64) float64 {
 func (l *linear) advance(scaledCutoff float64, pivots int) (value float64, outcome dual.Outcome) {
 	end := l.simplex.Pivots + pivots
 	outcome = l.simplex.Solve(scaledCutoff, pivots)
-	for outcome == dual.Optimal && l.separate() {
+	for outcome != dual.Unfinished && (outcome == dual.Optimal && l.separate() || l.simplex.Sift(outcome)) {
 		outcome = l.simplex.Solve(scaledCutoff, end-l.simplex.Pivots)
 	}
 	l.readPrices()

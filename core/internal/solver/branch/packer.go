@@ -56,7 +56,6 @@ func (f *dualFunction) keepRows() {
 			total += term.Weight
 		}
 		b.knapsack = knapsack.NewAgent(view, []int64{total}, nil)
-		f.prices[b.row] = 0
 	}
 	for i := range f.agents {
 		keep(&f.agents[i], f.Blocks[i].Rows)
@@ -66,6 +65,18 @@ func (f *dualFunction) keepRows() {
 		covers = append(covers, int32(r))
 	}
 	keep(&f.openers, covers)
+	f.dropKeptPrices()
+}
+
+func (f *dualFunction) dropKeptPrices() {
+	for i := range f.agents {
+		if r := f.agents[i].row; r != programme.None {
+			f.prices[r] = 0
+		}
+	}
+	if r := f.openers.row; r != programme.None {
+		f.prices[r] = 0
+	}
 }
 
 // mostValued returns the row that gains most from being a knapsack, or None if none can be one.
@@ -157,6 +168,9 @@ func (p *packer) pack(b *bundle, reduced []float64) (value, magnitude float64) {
 }
 
 func (p *packer) setPenalties(b *bundle, penalties [][2]float64, gap float64) {
+	if len(b.free) > mostExactPenalties {
+		gap = 0
+	}
 	p.solver.SetPenalties(&b.knapsack, p.multipliers, gap)
 	for at, v := range b.free {
 		item := &b.knapsack.Items[at]

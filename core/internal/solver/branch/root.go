@@ -34,6 +34,9 @@ type Root struct {
 	// reducedCosts are those of the linear relaxation.
 	reducedCosts []float64
 
+	// reach is shared by the Lagrangian relaxations.
+	reach float64
+
 	linear *linear
 	ascent *ascent
 	// leastAim and stepsLeft end the ascent.
@@ -73,12 +76,24 @@ func (r *Root) raise(bound int64) {
 // record notes the value of a method's function, and raises the run's bound to it.
 func (r *Root) record(method Method, value float64) {
 	r.bounds[method] = value
-	switch cost := r.domain.Cost; {
-	case r.functions[method].gap(value, r.most) < 0:
-		r.run.Raise(search.NoSolution)
-	case value > float64(r.least-cost):
-		r.raise(cost + int64(math.Ceil(value)))
+	r.run.Raise(r.wholeBound(r.domain.Cost, value))
+}
+
+// wholeBound returns the least whole cost that a value of a dual function leaves, given the cost of what is fixed.
+func (r *Root) wholeBound(fixed int64, value float64) int64 {
+	room := float64(r.most - fixed)
+	switch {
+	case value > room+float64(roundoff*math.Abs(room)):
+		return search.NoSolution
+	case value > float64(r.least-fixed):
+		return fixed + int64(math.Ceil(value))
 	}
+	return r.least
+}
+
+// likelyCutoff returns a cutoff whose core is small but likely to hold good solutions.
+func (r *Root) likelyCutoff() int64 {
+	return r.cutoff()
 }
 
 // AdvanceLinear works on the linear relaxation for a while, and reports whether it is finished.
@@ -94,6 +109,9 @@ func (r *Root) AdvanceLinear() (done bool) {
 	if outcome == dual.Unfinished && simplex.Pivots < leastPivots+rootPivotsPerRow*len(simplex.Prices) {
 		return false
 	}
+	if Debug {
+		println("root lp", int64(value)+r.domain.Cost, "pivots", simplex.Pivots, "rows", len(simplex.Prices), "at", r.run.Work/1000)
+	}
 	copy(r.values, simplex.Values)
 	r.reducedCosts = slices.Clone(r.linear.reduced)
 	r.linear = nil
@@ -108,7 +126,8 @@ func (r *Root) AdvanceLagrangian() (done bool) {
 		f.keepRows()
 		f.prepare()
 		aim := min(typicalCost(f.Variables), f.gap(r.bounds[Linear], r.cutoff())+1)
-		r.ascent = newAscent(newLagrangian(f), aim)
+		r.ascent = newAscent(newLagrangian(f, &r.reach), aim)
+		r.reach = aim * firstTargetShare
 		r.leastAim = aim / aimRange
 		r.stepsLeft = mostAscentSteps
 	}
@@ -120,6 +139,9 @@ func (r *Root) AdvanceLagrangian() (done bool) {
 	}
 	r.record(Lagrangian, r.ascent.value)
 	if done {
+		if Debug {
+			println("root lagr", int64(r.ascent.value)+r.domain.Cost, "left", r.stepsLeft, "at", r.run.Work/1000)
+		}
 		copy(f.prices, r.ascent.best)
 		if r.Leader() == Lagrangian {
 			r.values = r.ascent.values
@@ -139,7 +161,8 @@ func (r *Root) Leader() Method {
 
 // HasKnapsacks reports whether the Lagrangian bound can be better than the linear.
 func (r *Root) HasKnapsacks() bool {
-	return slices.ContainsFunc(r.domain.Rows, func(row programme.Row) bool { return row.Heaviest > 1 })
+	isKnapsack := func(row programme.Row) bool { return row.Kind == programme.LimitRow && row.Heaviest > 1 }
+	return slices.ContainsFunc(r.domain.Rows, isKnapsack)
 }
 
 // core returns the programme without the variables that the root's prices fix under a cutoff,
@@ -184,7 +207,7 @@ func (r *Root) newTree(p *programme.Programme, method Method, cutoff int64) *Tre
 	}
 	t.keepRows()
 	t.takePrices(r.functions[Lagrangian].prices)
-	t.relaxation = newLagrangian(t.dualFunction)
+	t.relaxation = newLagrangian(t.dualFunction, &r.reach)
 	return t
 }
 
@@ -227,4 +250,17 @@ func (r *Root) ResourcePrices() []float64 {
 		}
 	}
 	return prices
+}
+
+// Rounded returns the pairs that the relaxation has more than half of, as agents by place with some Nobody.
+func (r *Root) Rounded() []int {
+	var ones []int32
+	counts := make([]int, r.run.Jobs)
+	for v, variable := range r.domain.Variables {
+		if j := int(variable.Job); j != programme.None && r.values[v] > 0.5 && counts[j] < r.run.Need(j) {
+			counts[j]++
+			ones = append(ones, int32(v))
+		}
+	}
+	return r.domain.Partial(ones)
 }

@@ -6,10 +6,10 @@ var Debug bool
 
 var tune = &Tune
 var Tune = struct {
-	Steps, Reliable, Lookahead int
-	Polyak, Over, LeastOver    float64
-	A, B, C, D, E, F           float64
-}{Steps: 25, Reliable: 1, Lookahead: 4, Polyak: 1.5, Over: 0.3, LeastOver: 1, A: 1e6, B: 0.5, C: 0.5}
+	Wake, Steps, Reliable, Lookahead int
+	Polyak, Over, LeastOver          float64
+	A, B, C, D, E, F, G              float64
+}{Wake: 4, Steps: 25, Reliable: 1, Lookahead: 4, Polyak: 1.5, Over: 0.3, LeastOver: 1, A: 1e6, B: 0.5, C: 0.5, D: 2e6, E: 10, F: 3e6, G: 0.1}
 
 // Margins for floating-point error. Bounds depend on these for their validity.
 const (
@@ -55,7 +55,7 @@ const (
 const (
 	// Its aim halves after ascentPatience steps without a gain of leastGainShare of it,
 	// and grows aimGrowth times after a gain of greatGainShare.
-	ascentPatience = 20
+	ascentPatience = 12
 	leastGainShare = 0.01
 	greatGainShare = 0.5
 	aimGrowth      = 1.5
@@ -79,6 +79,8 @@ const (
 	leastDistance = 0.05
 	// leastRiseShare of the gap is added to each factor of a score, so that a zero does not hide the other.
 	leastRiseShare = 1e-4
+	// A knapsack of more than mostExactPenalties items takes most of its penalties from its linear relaxation.
+	mostExactPenalties = 40
 	// mostSaved bounds the numbers kept for restoring prices and bases on backtracking.
 	mostSaved = 1 << 20
 	// The first target lies firstTargetShare of a typical cost past the bound.
@@ -93,8 +95,23 @@ const (
 
 // Dives and neighbourhoods.
 const (
-	// The nth dive ends after n times diveBacktracks.
-	diveBacktracks = 20
+	// One dive in otherMethodOdds uses the method that does not lead.
+	otherMethodOdds = 3
+	// A dive opens the agent with the highest value, plus up to openerNoise, or closes it if that is below closingValue.
+	openerNoise  = 0.2
+	closingValue = 0.1
+	// A pair's value rises by the share sizePriority for each mean demand, since small jobs fill gaps better,
+	// and by up to pairNoise, so that dives differ.
+	sizePriority = 0.3
+	pairNoise    = 0.05
+	// A dive's tree gets firstTreeVariables at first, and at least leastTreeVariables. That changes by treeGrowth.
+	firstTreeVariables = 200
+	leastTreeVariables = 30
+	treeGrowth         = 1.2
+	// The search on the openers branches on one that is further than leastDoubt from 0 and 1.
+	leastDoubt = 0.05
+	// It takes a new core whenever the gap has shrunk to coreShrinkage of what it was.
+	coreShrinkage = 0.7
 	// A neighbourhood frees firstNeighbourhood pairs at first, and at least leastNeighbourhood.
 	// It grows or shrinks by the factor neighbourhoodGrowth.
 	firstNeighbourhood  = 30

@@ -9,5 +9,8 @@
 // variables from bound to bound for as long as that pays (Fourer, 1994). The basis is a product of elementary
 // matrices: a triangular factorisation, and one more for each pivot since.
 //
+// Most columns of an assignment problem never leave 0. They stay asleep, out of every pivot's way, until their
+// reduced cost calls for them: this is sifting (Bixby and others, 1992).
+//
 // Nothing here is exact. The prices are proposals, from which the caller works out a bound that is safe.
 package dual

@@ -27,13 +27,20 @@ type Solver struct {
 	// Pivots counts those of all solves.
 	Pivots int
 
-	run                  *search.Run
+	run *search.Run
+	// rows have only the terms of the columns that are awake.
 	rows, columns        [][]Term
 	cost, lower, upper   []float64
 	reduced, edgeWeights []float64
 	isBasic              []bool
 	// head holds the basic variable of each row.
 	head []int32
+
+	// awake lists the slacks and the columns that are not asleep. Those that are have their upper bound in trueUpper.
+	awake     []int32
+	asleep    []bool
+	trueUpper []float64
+	sleepers  []sleeper
 
 	basis etaFile
 	// The first factorEtas, with factorTerms, are the factors. The generation counts the factorisations.
@@ -47,7 +54,7 @@ type Solver struct {
 	work int
 }
 
-// New returns a programme with no rows, whose variables lie from 0 to 1.
+// New returns a programme with no rows, whose variables lie from 0 to 1 and are all asleep.
 func New(run *search.Run, costs []float64) *Solver {
 	count := len(costs)
 	s := &Solver{
@@ -56,7 +63,9 @@ func New(run *search.Run, costs []float64) *Solver {
 		columns:     make([][]Term, count),
 		cost:        costs,
 		lower:       make([]float64, count),
-		upper:       slices.Repeat([]float64{1}, count),
+		upper:       make([]float64, count),
+		trueUpper:   slices.Repeat([]float64{1}, count),
+		asleep:      slices.Repeat([]bool{true}, count),
 		reduced:     make([]float64, count),
 		edgeWeights: make([]float64, count),
 		isBasic:     make([]bool, count),
@@ -68,13 +77,18 @@ func New(run *search.Run, costs []float64) *Solver {
 
 func (s *Solver) slack(r int) int32 { return int32(len(s.columns) + r) }
 
-// AddRow keeps the terms. Its slack joins the basis.
+// AddRow adds a row whose slack joins the basis.
 func (s *Solver) AddRow(terms []Term, low, high float64) {
 	r := len(s.rows)
+	var awake []Term
 	for _, term := range terms {
+		if !s.asleep[term.Index] {
+			awake = append(awake, term)
+		}
 		s.columns[term.Index] = append(s.columns[term.Index], Term{Index: int32(r), Weight: term.Weight})
 	}
-	s.rows = append(s.rows, terms)
+	s.rows = append(s.rows, awake)
+	s.awake = append(s.awake, s.slack(r))
 	s.head = append(s.head, s.slack(r))
 	s.Values = append(s.Values, 0)
 	s.cost = append(s.cost, 0)
@@ -87,9 +101,18 @@ func (s *Solver) AddRow(terms []Term, low, high float64) {
 }
 
 // SetBounds changes a column's bounds.
-func (s *Solver) SetBounds(v int, lower, upper float64) { s.lower[v], s.upper[v] = lower, upper }
+func (s *Solver) SetBounds(v int, lower, upper float64) {
+	s.trueUpper[v] = upper
+	if lower > 0 {
+		s.Wake(v)
+	}
+	if !s.asleep[v] {
+		s.lower[v], s.upper[v] = lower, upper
+	}
+}
 
-// Solve pivots until the optimum, until the objective passes cutoff, or at most so many times.
+// Solve pivots on the columns that are awake until the optimum, until the objective passes cutoff,
+// or at most so many times.
 func (s *Solver) Solve(cutoff float64, pivots int) Outcome {
 	s.refresh(s.stale)
 	outcome := Unfinished
@@ -147,10 +170,10 @@ func (s *Solver) refresh(factorise bool) {
 	}
 	s.basis.solveTransposed(prices)
 	s.Objective = 0
-	for v, isBasic := range s.isBasic {
+	for _, v := range s.awake {
 		s.reduced[v] = 0
-		if !isBasic {
-			s.placeAtBound(int32(v), prices, rest)
+		if !s.isBasic[v] {
+			s.placeAtBound(v, prices, rest)
 		}
 	}
 	s.basis.solve(rest)
@@ -158,7 +181,7 @@ func (s *Solver) refresh(factorise bool) {
 		s.Values[v] = -rest[r]
 		s.Objective -= float64(s.cost[v] * rest[r])
 	}
-	s.work += 2*len(s.isBasic) + 2*len(s.basis.terms)
+	s.work += 3*len(s.awake) + 2*len(s.basis.terms)
 }
 
 // placeAtBound prices a variable that is not basic, and adds its column at the bound that suits to rest.
@@ -213,8 +236,11 @@ func (s *Solver) Save(b *Basis) {
 	b.generation = s.generation
 }
 
+// Keep makes a saved basis one that can be restored at any time.
+func (b *Basis) Keep() { b.generation = -1 }
+
 // Restore returns to a basis, with the slacks of the rows that were added since.
-// Those saved after it are then of no more use.
+// Those saved after it are then of no more use, unless they are kept.
 func (s *Solver) Restore(b *Basis) {
 	for r, v := range s.head {
 		s.isBasic[v] = false

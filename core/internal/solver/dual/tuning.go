@@ -24,5 +24,11 @@ const (
 	updateGrowth = 4
 )
 
+// Sifting wakes at most leastWoken columns at a time, and half as many more as there are rows.
+const leastWoken = 50
+
+// sortWork is the number of terms that sorting one column counts as.
+const sortWork = 30
+
 // termsPerWork is how many terms make one unit of the run's work.
 const termsPerWork = 3

@@ -59,6 +59,8 @@ type Block struct {
 	// Its pairs are the variables from First up to End.
 	First, End int32
 	Rows       []int32
+	// Closed means that a restriction has closed the agent.
+	Closed bool
 }
 
 // Programme is a model, or what is left of it once some variables are fixed.
@@ -153,9 +155,14 @@ func (p *Programme) Evaluate(ones []int32) (cost int64, feasible bool) {
 }
 
 // Agents returns a feasible list of the variables that are 1 as the model's agents by place.
-func (p *Programme) Agents(ones []int32) []int {
+func (p *Programme) Agents(ones []int32) []int { return p.fill(ones, p.Model.Outside) }
+
+// Partial is Agents for some of a solution's variables. The places that they leave go to Nobody.
+func (p *Programme) Partial(ones []int32) []int { return p.fill(ones, search.Nobody) }
+
+func (p *Programme) fill(ones []int32, otherwise int) []int {
 	m := p.Model
-	agents := slices.Repeat([]int{m.Outside}, m.PlaceCount())
+	agents := slices.Repeat([]int{otherwise}, m.PlaceCount())
 	filled := make([]int, m.Jobs)
 	place := func(pair Variable) {
 		if pair.Job != None {

@@ -25,8 +25,10 @@ func (d *Domain) Restrict() *Programme {
 	for i, old := range d.Blocks {
 		block := &p.Blocks[i]
 		block.Opener = None
+		block.Closed = old.Closed
 		if old.Opener != None {
 			block.Opener = keep(old.Opener)
+			block.Closed = d.Value[old.Opener] == 0
 		}
 		block.First = int32(len(p.Variables))
 		for v := old.First; v < old.End; v++ {

@@ -28,43 +28,33 @@ func (w *Walk) noteSuccess() {
 	}
 }
 
-// beginEpisode goes to the run's best solution, with a change to the agents that are open.
+// beginEpisode is for when the barred agents have been chosen.
 func (w *Walk) beginEpisode() {
-	best := w.run.Best.Agents
-	if w.hasClosableAgents() {
-		w.length = max(w.length+w.length/episodeGrowthDivisor, int64(episodeWorkPerPlace*len(best)))
-		w.workLeft = w.length
-		w.chooseAgents(best)
-		w.rankAgents()
-		w.resetWeights()
-	}
-	w.adopt(best)
+	w.length = max(w.length+w.length/episodeGrowthDivisor, int64(episodeWorkPerPlace*len(w.agents)))
+	w.workLeft = w.length
+	w.rankAgents()
 }
 
-// resetWeights forgets what an episode that never became feasible did to them.
-func (w *Walk) resetWeights() {
-	for at := range w.weights {
-		w.weights[at] = firstWeight * w.unit * w.PerDemand[at%w.Resources]
+// barUnused bars the agents that may close and have no place in a list, and returns how many places each has.
+func (w *Walk) barUnused(agents []int) (counts []int) {
+	counts = make([]int, w.Agents)
+	for _, i := range agents {
+		if i != search.Nobody {
+			counts[i]++
+		}
 	}
-	for i := range w.Agents {
-		w.updateBurden(i)
+	for i, count := range counts {
+		w.barred[i] = count == 0 && w.MayClose(i)
 	}
-	for g := range w.groupWeights {
-		w.setGroupWeight(g, firstGroupWeight)
-	}
-	w.failures = 0
+	return counts
 }
 
 // chooseAgents bars the agents that are closed in the solution, and then bars one more, or admits one, or both.
 func (w *Walk) chooseAgents(best []int) {
 	random := w.run.Random
-	counts := make([]int, w.Agents)
-	for _, i := range best {
-		counts[i]++
-	}
+	counts := w.barUnused(best)
 	var open, closed []int
-	for i, count := range counts {
-		w.barred[i] = count == 0 && w.MayClose(i)
+	for i := range counts {
 		if w.barred[i] {
 			closed = append(closed, i)
 		} else if w.MayClose(i) {

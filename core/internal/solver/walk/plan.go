@@ -102,7 +102,7 @@ func (p *plan) spreadClash(g, i, j int, weight int64) {
 func (p *plan) setGroupWeight(g int, weight int64) {
 	for _, j := range p.Rules.Apart[g] {
 		for _, i := range p.Team(p.agents, j) {
-			if i != p.Outside {
+			if i != p.Outside && i != search.Nobody {
 				p.spreadClash(g, i, j, weight-p.groupWeights[g])
 			}
 		}

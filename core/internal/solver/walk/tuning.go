@@ -23,9 +23,13 @@ const (
 const (
 	// leastRegret keeps that unit above zero where costs tie.
 	leastRegret = 0.01
-	// A limit's weight starts at firstWeight and stays above leastWeight.
-	firstWeight = 2
-	leastWeight = 0.05
+	// A limit's weight starts at firstPerPrice times its price plus firstUnits, and has a floor of the same form.
+	firstPerPrice = 1.2
+	firstUnits    = 1
+	floorPerPrice = 0.7
+	floorUnits    = 0.05
+	// Until the first solution, a mean demand or a clash weighs strictFactor times the dearest cost.
+	strictFactor = 100
 	// largestWeight, which is in steps of cost, outweighs any total.
 	largestWeight = 1e21
 	// A group's weight is whole, so that sums of them stay exact. firstGroupWeight is worth one unit.

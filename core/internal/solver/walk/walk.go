@@ -11,12 +11,17 @@ import (
 // Walk is the search. It offers its feasible local optima to the run.
 type Walk struct {
 	plan
+	// FeasibleOptima counts those that it has been at.
+	FeasibleOptima int
+
 	run *search.Run
-	// prices go by agent and resource, and may be nil. They are what a unit of use is worth in a relaxation.
+	// prices are what a unit of use is worth in a relaxation, or 0 until there is one. They are indexed like Capacity.
 	prices []float64
 	// favourites lists each job's best agents at those prices, and floors holds the least that it adds to any.
 	favourites [][]int
 	floors     []float64
+	// sizes holds each job's size with its first favourite.
+	sizes []float64
 	// wanting lists a few agents that were short of a minimum at the last local optimum.
 	wanting []int
 	drawn   []int
@@ -29,6 +34,8 @@ type Walk struct {
 	queued []bool
 	// failures counts the infeasible local optima in a row.
 	failures int
+	// strict means that the weights put the rules before the costs, for the sake of a first solution.
+	strict bool
 	// known is the cost of the best solution that the walk has been at.
 	known int64
 	episode
@@ -39,30 +46,52 @@ type Walk struct {
 func New(run *search.Run) *Walk {
 	w := &Walk{plan: newPlan(run.Model), run: run, queued: make([]bool, run.PlaceCount()), known: search.NoSolution}
 	w.barred = make([]bool, w.Agents)
+	w.prices = make([]float64, len(w.Capacity))
 	w.rankAgents()
-	w.unit = w.typicalRegret()
-	w.tolerance = w.unit * regretTolerance
-	w.clashUnit = w.unit / firstGroupWeight
-	for at := range w.weights {
-		w.weights[at] = firstWeight * w.unit * w.PerDemand[at%w.Resources]
-	}
-	for i := range w.Agents {
-		w.updateBurden(i)
-	}
+	w.setUnit()
+	w.setStrictWeights()
 	w.adopt(run.Start)
+	if w.feasible() {
+		w.leaveOptimum()
+	}
 	return w
 }
 
-// Guide tells the walk what a unit of each agent's resources is worth, indexed like Capacity.
-func (w *Walk) Guide(prices []float64) {
+// Guide tells the walk what a unit of each agent's resources is worth in a relaxation, indexed like Capacity.
+// It goes on from that relaxation's solution, rounded.
+func (w *Walk) Guide(prices []float64, rounded []int) {
 	w.prices = prices
 	w.rankAgents()
+	w.setUnit()
+	w.Repair(rounded)
+}
+
+// Repair goes on from a list of agents by place that may be partial or break rules.
+func (w *Walk) Repair(agents []int) {
+	w.known = w.run.Best.Cost
+	if w.hasClosableAgents() {
+		w.barUnused(agents)
+		w.beginEpisode()
+	}
+	w.resetWeights()
+	w.adopt(agents)
+	if !w.hasRoom() {
+		clear(w.barred)
+		w.rankAgents()
+	}
+}
+
+func (w *Walk) setUnit() {
+	w.unit = w.typicalRegret()
+	w.tolerance = w.unit * regretTolerance
+	w.clashUnit = w.unit / firstGroupWeight
 }
 
 // rankAgents sets the favourites and floors, among the agents that are not barred.
 func (w *Walk) rankAgents() {
 	w.favourites = make([][]int, w.Jobs)
 	w.floors = make([]float64, w.Jobs)
+	w.sizes = make([]float64, w.Jobs)
 	values := make([]float64, w.Agents)
 	for j := range w.Jobs {
 		count := favouriteCount + w.Need(j)
@@ -88,6 +117,7 @@ func (w *Walk) rankAgents() {
 		w.floors[j] = math.Inf(1)
 		if len(list) > 0 {
 			w.floors[j] = values[list[0]]
+			w.sizes[j] = w.Size(w.Demands(list[0], j))
 		}
 	}
 	w.run.Poll(2 * len(w.Demand))
@@ -95,7 +125,7 @@ func (w *Walk) rankAgents() {
 
 func (w *Walk) pricedCost(i, j int) float64 {
 	cost := float64(w.PairCost(i, j))
-	for k := 0; w.prices != nil && k < w.Resources; k++ {
+	for k := range w.Resources {
 		cost += float64(w.prices[i*w.Resources+k] * float64(w.Demands(i, j)[k]))
 	}
 	return cost
@@ -127,10 +157,12 @@ func (w *Walk) adopt(agents []int) {
 			w.enqueue(place)
 		}
 	}
-	for _, place := range w.run.Random.Permutation(len(w.agents)) {
-		if w.agents[place] == search.Nobody {
-			w.placeBest(place)
-		}
+	isFilled := func(place int) bool { return w.agents[place] != search.Nobody }
+	empty := slices.DeleteFunc(w.run.Random.Permutation(len(w.agents)), isFilled)
+	// Small jobs go last, since they fill gaps better.
+	slices.SortStableFunc(empty, func(a, b int) int { return cmp.Compare(w.sizes[w.jobs[b]], w.sizes[w.jobs[a]]) })
+	for _, place := range empty {
+		w.placeBest(place)
 	}
 	w.run.Poll(changeWork(2*len(w.agents), w.Resources))
 }
@@ -140,7 +172,17 @@ func (w *Walk) Advance() {
 	run := w.run
 	if run.Best.Agents != nil && (run.Best.Cost < w.known || w.episodeIsOver()) {
 		w.known = run.Best.Cost
+		if w.hasClosableAgents() {
+			w.chooseAgents(run.Best.Agents)
+			w.beginEpisode()
+			w.resetWeights()
+		}
+		w.adopt(run.Best.Agents)
+	}
+	if run.Best.Agents == nil && w.episodeIsOver() {
+		clear(w.barred)
 		w.beginEpisode()
+		w.setStrictWeights()
 	}
 	before := run.Work
 	for run.Work < before+turnWork && !run.Stopped() && !run.Best.Proved() {
@@ -174,6 +216,7 @@ func (w *Walk) leaveOptimum() (improved bool) {
 		return false
 	}
 	w.failures = 0
+	w.FeasibleOptima++
 	run.Current = w.Objective(w.agents)
 	if improved = run.Offer(w.agents, run.Current); improved {
 		w.known = run.Current
@@ -181,6 +224,9 @@ func (w *Walk) leaveOptimum() (improved bool) {
 		if run.Recording() {
 			run.NarrateAgents(w.agents, "chain", "Moves lead to an assignment worth %s.", w.Amount(w.known).Grouped())
 		}
+	}
+	if w.strict {
+		w.resetWeights()
 	}
 	w.lowerWeights()
 	w.perturb()

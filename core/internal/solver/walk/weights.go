@@ -1,5 +1,49 @@
 package walk
 
+import "math"
+
+// resetWeights starts each limit's weight somewhat above its price.
+func (w *Walk) resetWeights() {
+	for at := range w.weights {
+		w.weights[at] = w.baseWeight(at, firstPerPrice, firstUnits)
+	}
+	for i := range w.Agents {
+		w.updateBurden(i)
+	}
+	for g, weight := range w.groupWeights {
+		if weight != firstGroupWeight {
+			w.setGroupWeight(g, firstGroupWeight)
+		}
+	}
+	w.failures = 0
+	w.strict = false
+}
+
+// setStrictWeights makes a broken rule weigh more than any one cost.
+func (w *Walk) setStrictWeights() {
+	dearest := w.CostStats().Range()
+	for i, opening := range w.Rules.Opening {
+		if w.MayClose(i) {
+			dearest = max(dearest, float64(opening))
+		}
+	}
+	for at := range w.weights {
+		w.weights[at] = strictFactor * dearest * w.PerDemand[at%w.Resources]
+	}
+	for i := range w.Agents {
+		w.updateBurden(i)
+	}
+	for g := range w.groupWeights {
+		w.setGroupWeight(g, int64(min(1+strictFactor*dearest/w.clashUnit, largestGroupWeight)))
+	}
+	w.strict = true
+	w.run.Poll(len(w.Cost))
+}
+
+func (w *Walk) baseWeight(at int, perPrice, units float64) float64 {
+	return float64(perPrice*math.Abs(w.prices[at])) + float64(units*w.unit*w.PerDemand[at%w.Resources])
+}
+
 // raiseWeights raises the weight of each rule that is broken, and queues the places that could mend it.
 func (w *Walk) raiseWeights() {
 	random := w.run.Random
@@ -64,8 +108,7 @@ func (w *Walk) raiseGroupWeights(place int, rise float64) {
 func (w *Walk) lowerWeights() {
 	random := w.run.Random
 	for at, weight := range w.weights {
-		floor := leastWeight * w.unit * w.PerDemand[at%w.Resources]
-		w.weights[at] = max(floor, weight*(1-random.Float()/decayDivisor))
+		w.weights[at] = max(w.baseWeight(at, floorPerPrice, floorUnits), weight*(1-random.Float()/decayDivisor))
 	}
 	for g, weight := range w.groupWeights {
 		if weight > firstGroupWeight {
