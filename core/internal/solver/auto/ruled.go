@@ -86,8 +86,7 @@ func (s *ruledSolver) addTasks() {
 	if s.root.HasKnapsacks() && suitsOpeningSearch(run.Model) && run.Worker == 0 {
 		openings := &openingSearch{run: run, heuristics: s.heuristics, choices: branch.NewOpenings(s.root)}
 		s.addTask(always(Shares[5]), openings.advance)
-	}
-	if run.Worker == 0 {
+	} else if run.Worker == 0 {
 		s.addProver(branch.Linear)
 		if s.root.HasKnapsacks() {
 			s.addProver(branch.Lagrangian)

@@ -8,14 +8,21 @@ import (
 	"gaplab/core/internal/solver/programme"
 )
 
+// source is a row of the programme, or None and the pair that is tied to its opener.
+type source struct {
+	row, tied int32
+	// sign is that of the row's price when this part of it is tight, or 0 if it stands for both limits.
+	sign float64
+}
+
 // linear finds prices by solving the linear relaxation.
 type linear struct {
 	*dualFunction
 	simplex *dual.Solver
 	// costUnit is the cost that the simplex method sees as 1.
 	costUnit float64
-	// sources holds the programme's row, or None, for each of the simplex method's.
-	sources []int32
+	// sources says what each of the simplex method's rows stands for.
+	sources []source
 	// Rows for jobs kept apart, and those that tie a pair to its opener, are added when a solution breaks them.
 	hasRow, hasTie []bool
 	sums           []float64
@@ -113,19 +120,25 @@ func (l *linear) addRow(r int32) {
 	low, high := float64(scale*float64(row.Low)), float64(scale*float64(row.High))
 	opener := l.Opener(row)
 	if opener == programme.None {
-		l.add(r, terms, low, high)
+		l.add(source{row: r}, terms, low, high)
 		return
 	}
 	if high < most {
-		l.add(r, append(slices.Clip(terms), dual.Term{Index: opener, Weight: -high}), least-high, 0)
+		terms := append(slices.Clip(terms), dual.Term{Index: opener, Weight: -high})
+		l.add(source{row: r, sign: -1}, terms, least-high, 0)
 	}
 	if low > least {
-		l.add(r, append(slices.Clip(terms), dual.Term{Index: opener, Weight: -low}), 0, most)
+		l.add(source{row: r, sign: 1}, append(terms, dual.Term{Index: opener, Weight: -low}), 0, most)
 	}
 }
 
-func (l *linear) add(source int32, terms []dual.Term, low, high float64) {
-	l.sources = append(l.sources, source)
+func (l *linear) addTie(v, opener int32) {
+	l.hasTie[v] = true
+	l.add(source{row: programme.None, tied: v}, []dual.Term{{Index: v, Weight: 1}, {Index: opener, Weight: -1}}, -1, 0)
+}
+
+func (l *linear) add(from source, terms []dual.Term, low, high float64) {
+	l.sources = append(l.sources, from)
 	l.simplex.AddRow(terms, low, high)
 }
 
@@ -140,8 +153,7 @@ func (l *linear) separate() bool {
 		}
 		opener := l.Blocks[l.Variables[v].Agent].Opener
 		if opener != programme.None && !l.hasTie[v] && values[v] > values[opener]+leastViolation {
-			l.hasTie[v] = true
-			l.add(programme.None, []dual.Term{{Index: int32(v), Weight: 1}, {Index: opener, Weight: -1}}, -1, 0)
+			l.addTie(int32(v), opener)
 		}
 		for _, term := range l.Columns[v] {
 			if r := term.Index; !l.hasRow[r] {
@@ -198,7 +210,7 @@ func (l *linear) advance(scaledCutoff float64, pivots int) (value float64, outco
 func (l *linear) readPrices() {
 	clear(l.prices)
 	for at, price := range l.simplex.Prices {
-		r := l.sources[at]
+		r := l.sources[at].row
 		if r != programme.None && math.Abs(price) < largestPrice && !l.Settled(int(r)) {
 			l.prices[r] += price * l.costUnit / float64(max(1, l.Rows[r].Heaviest))
 		}

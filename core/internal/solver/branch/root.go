@@ -33,6 +33,7 @@ type Root struct {
 	values []float64
 	// reducedCosts are those of the linear relaxation.
 	reducedCosts []float64
+	warm         *warmStart
 
 	// reach is shared by the Lagrangian relaxations.
 	reach float64
@@ -114,6 +115,7 @@ func (r *Root) AdvanceLinear() (done bool) {
 	}
 	copy(r.values, simplex.Values)
 	r.reducedCosts = slices.Clone(r.linear.reduced)
+	r.warm = r.linear.warmStart(len(r.values))
 	r.linear = nil
 	return true
 }
@@ -202,7 +204,11 @@ func (r *Root) newTree(p *programme.Programme, method Method, cutoff int64) *Tre
 	t.values = make([]float64, len(p.Variables))
 	t.takePrices(r.functions[Linear].prices)
 	if method == Linear {
-		t.relaxation = newLinear(t.dualFunction)
+		l := newLinear(t.dualFunction)
+		if tune.Warm > 0 {
+			l.startFrom(r.warm)
+		}
+		t.relaxation = l
 		return t
 	}
 	t.keepRows()

@@ -6,10 +6,10 @@ var Debug bool
 
 var tune = &Tune
 var Tune = struct {
-	Wake, Steps, Reliable, Lookahead int
-	Polyak, Over, LeastOver          float64
-	A, B, C, D, E, F, G              float64
-}{Wake: 4, Steps: 25, Reliable: 1, Lookahead: 4, Polyak: 1.5, Over: 0.3, LeastOver: 1, A: 1e6, B: 0.5, C: 0.5, D: 2e6, E: 10, F: 3e6, G: 0.1}
+	Warm, Wake, Steps, Reliable, Lookahead int
+	Polyak, Over, LeastOver                float64
+	A, B, C, D, E, F, G                    float64
+}{Warm: 1, Wake: 4, Steps: 25, Reliable: 1, Lookahead: 4, Polyak: 1.5, Over: 0.3, LeastOver: 1, A: 1e6, B: 0.5, C: 0.5, D: 2e6, E: 10, F: 3e6, G: 0.1}
 
 // Margins for floating-point error. Bounds depend on these for their validity.
 const (

@@ -30,7 +30,7 @@ type factoriser struct {
 const unassigned = -1
 
 // factorise also reorders the basis, so that each variable is the head of its pivot's row.
-// A column that depends on the others makes way for a slack.
+// A column that depends on the others is dropped, and a row that gets no pivot has its slack.
 func (f *factoriser) factorise() {
 	f.begin()
 	f.takeColumnSingletons()
@@ -62,11 +62,13 @@ func (f *factoriser) begin() {
 	f.openInRow = zeroed(f.openInRow, rows)
 	f.open = append(f.open, make([]int32, len(f.columns)-len(f.open))...)
 	f.scattered = zeroed(f.scattered, rows)
-	for r, v := range f.head {
-		if int(v) < len(f.columns) {
+	for _, v := range f.awake {
+		if f.isBasic[v] && int(v) < len(f.columns) {
 			f.basic = append(f.basic, v)
 			f.isBasic[v] = false
 		}
+	}
+	for r := range f.head {
 		f.byRow[r] = f.byRow[r][:0]
 		f.head[r] = unassigned
 		if f.isBasic[f.slack(r)] {

@@ -100,6 +100,22 @@ func (s *Solver) AddRow(terms []Term, low, high float64) {
 	s.stale = true
 }
 
+// IsBasic reports whether a column is in the basis.
+func (s *Solver) IsBasic(v int) bool { return s.isBasic[v] }
+
+// Suggest proposes a basis before the first solve: some columns, in place of the slacks of some rows.
+// Their numbers need not match.
+func (s *Solver) Suggest(columns, tightRows []int) {
+	for _, v := range columns {
+		s.Wake(v)
+		s.isBasic[v] = true
+		s.edgeWeights[v] = 1
+	}
+	for _, r := range tightRows {
+		s.isBasic[s.slack(r)] = false
+	}
+}
+
 // SetBounds changes a column's bounds.
 func (s *Solver) SetBounds(v int, lower, upper float64) {
 	s.trueUpper[v] = upper

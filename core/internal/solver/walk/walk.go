@@ -36,6 +36,8 @@ type Walk struct {
 	failures int
 	// strict means that the weights put the rules before the costs, for the sake of a first solution.
 	strict bool
+	// hurried means that they rise quickly, since the walk has not been feasible since they were reset.
+	hurried bool
 	// known is the cost of the best solution that the walk has been at.
 	known int64
 	episode
@@ -51,8 +53,9 @@ func New(run *search.Run) *Walk {
 	w.setUnit()
 	w.setStrictWeights()
 	w.adopt(run.Start)
+	w.beginEpisode()
 	if w.feasible() {
-		w.leaveOptimum()
+		w.offer()
 	}
 	return w
 }
@@ -217,20 +220,29 @@ func (w *Walk) leaveOptimum() (improved bool) {
 	}
 	w.failures = 0
 	w.FeasibleOptima++
-	run.Current = w.Objective(w.agents)
-	if improved = run.Offer(w.agents, run.Current); improved {
-		w.known = run.Current
+	if improved = w.offer(); improved {
 		w.noteSuccess()
-		if run.Recording() {
-			run.NarrateAgents(w.agents, "chain", "Moves lead to an assignment worth %s.", w.Amount(w.known).Grouped())
-		}
 	}
 	if w.strict {
 		w.resetWeights()
 	}
+	w.hurried = false
 	w.lowerWeights()
 	w.perturb()
 	return improved
+}
+
+// offer proposes a feasible plan to the run, and reports whether it is the best so far.
+func (w *Walk) offer() bool {
+	run := w.run
+	if run.Current = w.Objective(w.agents); !run.Offer(w.agents, run.Current) {
+		return false
+	}
+	w.known = run.Current
+	if run.Recording() {
+		run.NarrateAgents(w.agents, "chain", "Moves lead to an assignment worth %s.", w.Amount(w.known).Grouped())
+	}
+	return true
 }
 
 // perturb moves a random place to one of its destinations.

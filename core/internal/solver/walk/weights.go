@@ -17,6 +17,7 @@ func (w *Walk) resetWeights() {
 	}
 	w.failures = 0
 	w.strict = false
+	w.hurried = true
 }
 
 // setStrictWeights makes a broken rule weigh more than any one cost.
@@ -48,6 +49,9 @@ func (w *Walk) baseWeight(at int, perPrice, units float64) float64 {
 func (w *Walk) raiseWeights() {
 	random := w.run.Random
 	rise := min(firstRise+float64(w.failures)/failuresPerRise, largestRise)
+	if w.hurried {
+		rise = largestRise
+	}
 	w.wanting = w.wanting[:0]
 	for i := range w.Agents {
 		for k := range w.Resources {
