@@ -79,29 +79,33 @@ func (s *ruledSolver) announce(reason string) {
 	}
 }
 
-var Shares = [7]float64{0.3, 2, 0.5, 1, 1, 8}
+var Shares = [7]float64{0.3, 2, 0.4, 1.5, 0.7, 20}
 
 func (s *ruledSolver) addTasks() {
 	run := s.run
-	if s.root.HasKnapsacks() && suitsOpeningSearch(run.Model) && run.Worker == 0 {
+	switch knapsacks := s.root.HasKnapsacks(); {
+	case knapsacks && suitsOpeningSearch(run.Model):
 		openings := &openingSearch{run: run, heuristics: s.heuristics, choices: branch.NewOpenings(s.root)}
 		s.addTask(always(Shares[5]), openings.advance)
-	} else if run.Worker == 0 {
+	case run.Worker == 0:
 		s.addProver(branch.Linear)
-		if s.root.HasKnapsacks() {
+		if knapsacks {
 			s.addProver(branch.Lagrangian)
 		}
 	}
-	if !s.heuristics {
-		return
+	if s.heuristics {
+		s.addHeuristics()
 	}
+}
+
+func (s *ruledSolver) addHeuristics() {
 	s.addTask(always(Shares[0]), s.walk.Advance)
 	diver := branch.NewDiver(s.root)
 	diver.Stuck = s.walk.Repair
-	s.addTask(always(Shares[3]), func() { diver.Advance() })
+	s.addTask(always(Shares[3]), diver.Advance)
 	improver := branch.NewImprover(s.root)
 	s.addTask(always(Shares[4]), func() {
-		if run.Best.Agents == nil {
+		if s.run.Best.Agents == nil {
 			s.walk.Advance()
 		} else {
 			improver.Advance()

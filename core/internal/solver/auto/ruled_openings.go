@@ -25,7 +25,7 @@ type part struct {
 	// agents lists the whole model's agent for each of the part's.
 	agents []int
 	// opening is the sum of their opening costs, and bound includes it.
-	opening, bound int64
+	opening, bound, first int64
 }
 
 // suitsOpeningSearch reports whether agents may close, and none gains by opening.
@@ -45,7 +45,12 @@ func (s *openingSearch) advance() {
 		s.choosingWork += run.Work - before
 		s.addPart(choice)
 	}
-	s.parts = slices.DeleteFunc(s.parts, func(p *part) bool { return p.bound >= run.Best.Cost })
+	s.parts = slices.DeleteFunc(s.parts, func(p *part) bool {
+		if branch.Debug && p.bound >= run.Best.Cost {
+			println("end part", p.first, p.bound, p.run.Best.Cost+p.opening, "work", p.run.Work/1000, "choosing", s.choosingWork/1000, "at", run.Work/1000)
+		}
+		return p.bound >= run.Best.Cost
+	})
 	bound := s.choices.Bound()
 	for _, p := range s.parts {
 		bound = min(bound, p.bound)
@@ -81,7 +86,7 @@ func (s *openingSearch) addPart(choice *branch.Choice) {
 		return
 	}
 	run := s.run
-	p := &part{bound: choice.Bound}
+	p := &part{bound: choice.Bound, first: choice.Bound}
 	for i, state := range choice.States {
 		if state == 1 {
 			p.agents = append(p.agents, i)

@@ -27,8 +27,8 @@ type Diver struct {
 // NewDiver returns a diver for a root whose prices are ready. The caller sets Stuck.
 func NewDiver(root *Root) *Diver { return &Diver{root: root, treeVariables: firstTreeVariables} }
 
-// Advance fixes more variables or works on one node, and reports whether that ends a dive.
-func (d *Diver) Advance() (ended bool) {
+// Advance fixes more variables or works on one node.
+func (d *Diver) Advance() {
 	switch {
 	case d.ending != nil:
 		d.advanceEnding()
@@ -37,7 +37,6 @@ func (d *Diver) Advance() (ended bool) {
 	default:
 		d.begin()
 	}
-	return d.dive == nil
 }
 
 func (d *Diver) begin() {
@@ -47,9 +46,39 @@ func (d *Diver) begin() {
 		d.method = methods - 1 - d.method
 	}
 	d.hasEnded = false
-	if t := root.newTree(root.core(root.likelyCutoff()), d.method, root.cutoff()); !t.done && t.propagate() {
+	if t := root.newTree(d.shortlisted(), d.method, root.cutoff()); !t.done && t.propagate() {
 		d.dive = t
 	}
+}
+
+// shortlisted returns the core without each job's pairs of high reduced cost, or nil if that has no solution.
+func (d *Diver) shortlisted() *programme.Programme {
+	root := d.root
+	p := root.core(root.cutoff())
+	if p == nil || slices.ContainsFunc(p.Blocks, func(b programme.Block) bool { return b.Opener != programme.None }) {
+		return p
+	}
+	domain := programme.NewDomain(p)
+	reduced := func(term programme.Term) float64 { return root.reducedCosts[p.Variables[term.Index].Source] }
+	length := root.run.Random.Between(int(tune.H), int(tune.I))
+	for _, row := range p.Rows {
+		if kept := int(row.High) + length; row.Kind == programme.JobRow && len(row.Terms) > kept {
+			terms := slices.Clone(row.Terms)
+			// Ties are broken afresh for each dive.
+			for at, from := range root.run.Random.Permutation(len(terms)) {
+				terms[at] = row.Terms[from]
+			}
+			slices.SortStableFunc(terms, func(a, b programme.Term) int { return cmp.Compare(reduced(a), reduced(b)) })
+			for _, term := range terms[kept:] {
+				domain.Fix(term.Index, 0)
+			}
+		}
+	}
+	root.run.Poll(setUpWork * p.Size)
+	if !domain.Propagate() {
+		return p
+	}
+	return domain.Restrict()
 }
 
 func (d *Diver) descend() {

@@ -35,6 +35,8 @@ type Openings struct {
 	simplex *dual.Solver
 	// knapsacks is the Lagrangian function on the tree's domain.
 	knapsacks *dualFunction
+	ascent *lagrangian
+	values []float64
 	// next is the choice to go on with, if any, and waiting holds the others by falling bound.
 	next    *Choice
 	waiting []*Choice
@@ -145,6 +147,9 @@ func (o *Openings) buildTree(cutoff int64) {
 	o.knapsacks = newDualFunction(t.run, t.Domain)
 	copy(o.knapsacks.prices, t.prices)
 	o.knapsacks.keepRows()
+	o.ascent = newLagrangian(o.knapsacks, &o.root.reach)
+	o.ascent.reach = max(o.ascent.reach, o.root.lift())
+	o.values = make([]float64, len(t.Variables))
 }
 
 // strengthen raises a choice's bound by knapsacks at the linear prices, and fixes the openers that it can.
@@ -154,7 +159,12 @@ func (o *Openings) strengthen(c *Choice) [][2]int64 {
 	copy(f.prices, o.tree.prices)
 	f.dropKeptPrices()
 	f.prepare()
-	value := f.evaluate(1)
+	var value float64
+	if o.tree.nodeGap < float64(hopefulLifts*o.root.lift()) {
+		value = o.ascent.bound(cutoff, o.values)
+	} else {
+		value = f.evaluate(1)
+	}
 	gap := f.gap(value, cutoff)
 	c.Bound = max(c.Bound, o.root.wholeBound(f.Cost, value))
 	f.setPenalties(&f.openers, max(0, gap))

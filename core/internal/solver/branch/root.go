@@ -92,11 +92,6 @@ func (r *Root) wholeBound(fixed int64, value float64) int64 {
 	return r.least
 }
 
-// likelyCutoff returns a cutoff whose core is small but likely to hold good solutions.
-func (r *Root) likelyCutoff() int64 {
-	return r.cutoff()
-}
-
 // AdvanceLinear works on the linear relaxation for a while, and reports whether it is finished.
 func (r *Root) AdvanceLinear() (done bool) {
 	if r.linear == nil {
@@ -153,9 +148,12 @@ func (r *Root) AdvanceLagrangian() (done bool) {
 	return done
 }
 
+// lift returns what the knapsacks add to the bound at the root.
+func (r *Root) lift() float64 { return r.bounds[Lagrangian] - r.bounds[Linear] }
+
 // Leader returns the method whose bound at the root is clearly the better.
 func (r *Root) Leader() Method {
-	if r.bounds[Lagrangian] > r.bounds[Linear]+leastLead {
+	if r.lift() > leastLead {
 		return Lagrangian
 	}
 	return Linear

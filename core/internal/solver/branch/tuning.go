@@ -8,8 +8,8 @@ var tune = &Tune
 var Tune = struct {
 	Warm, Wake, Steps, Reliable, Lookahead int
 	Polyak, Over, LeastOver                float64
-	A, B, C, D, E, F, G                    float64
-}{Warm: 1, Wake: 4, Steps: 25, Reliable: 1, Lookahead: 4, Polyak: 1.5, Over: 0.3, LeastOver: 1, A: 1e6, B: 0.5, C: 0.5, D: 2e6, E: 10, F: 3e6, G: 0.1}
+	A, B, C, D, E, F, G, H, I                    float64
+}{Warm: 1, Wake: 4, Steps: 18, Reliable: 1, Lookahead: 4, Polyak: 1.5, Over: 0.3, LeastOver: 1, A: 1e6, B: 0.8, C: 0.5, D: 1e6, E: 6, F: 3e6, G: 0.1, H: 3, I: 6}
 
 // Margins for floating-point error. Bounds depend on these for their validity.
 const (
@@ -110,6 +110,8 @@ const (
 	treeGrowth         = 1.2
 	// The search on the openers branches on one that is further than leastDoubt from 0 and 1.
 	leastDoubt = 0.05
+	// It tries subgradient steps where the gap is within hopefulLifts times what they gained at the root.
+	hopefulLifts = 6
 	// It takes a new core whenever the gap has shrunk to coreShrinkage of what it was.
 	coreShrinkage = 0.7
 	// A neighbourhood frees firstNeighbourhood pairs at first, and at least leastNeighbourhood.

@@ -21,7 +21,7 @@ const (
 	// The basis is factorised afresh after mostUpdates, or once they have grown to updateGrowth times the factors
 	// and the rows together.
 	mostUpdates  = 100
-	updateGrowth = 4
+	updateGrowth = 2
 )
 
 // Sifting wakes at most leastWoken columns at a time, and half as many more as there are rows.
