@@ -81,6 +81,7 @@ func (s *Study) checkVariants() error {
 func Slim(result *solve.Result) *solve.Result {
 	slim := *result
 	slim.Assignment = nil
+	slim.Teams = nil
 	slim.State = solve.State{}
 	slim.Recording = nil
 	slim.Trace = nil
