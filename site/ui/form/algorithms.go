@@ -32,27 +32,29 @@ func AlgorithmSelect(value string, first []Option, in *gap.Instance, choose func
 			list.With(group)
 		}
 		option := El("option", A("value", algorithm.ID), algorithm.Name)
-		if in != nil && algorithm.WhyNot(in) != "" {
-			option.With(" (does not apply)", A("class", "unfit"), A("title", Sentence(algorithm.WhyNot(in))),
-				Flag("disabled", lacksRule(algorithm, in)))
+		if reason, lacksRule := whyNot(algorithm, in); reason != "" {
+			option.With(" (does not apply)", A("class", "unfit"), A("title", Sentence(reason)),
+				Flag("disabled", lacksRule))
 		}
 		group.With(option)
 	}
 	return list
 }
 
-// lacksRule reports whether an algorithm suits the instance's goal, but not its rules.
-func lacksRule(algorithm *solve.Algorithm, in *gap.Instance) bool {
-	goal := &gap.Instance{Objective: in.Objective, Fuzzy: in.Fuzzy}
-	return algorithm.WhyNot(goal) == "" && algorithm.WhyNot(in) != ""
+// whyNot says why an algorithm does not apply to an instance, which may be nil, and whether for its rules alone.
+func whyNot(algorithm *solve.Algorithm, in *gap.Instance) (reason string, lacksRule bool) {
+	if in != nil {
+		reason = algorithm.WhyNot(in)
+	}
+	return reason, reason != "" && algorithm.WhyNot(&gap.Instance{Objective: in.Objective, Fuzzy: in.Fuzzy}) == ""
 }
 
 // GreyedOut says why the instance's rules keep algorithms from being chosen, or returns nothing.
 func GreyedOut(in *gap.Instance) *Node {
 	var reasons []string
 	for _, algorithm := range solve.Algorithms() {
-		if lacksRule(algorithm, in) && !slices.Contains(reasons, algorithm.WhyNot(in)) {
-			reasons = append(reasons, algorithm.WhyNot(in))
+		if reason, lacksRule := whyNot(algorithm, in); lacksRule && !slices.Contains(reasons, reason) {
+			reasons = append(reasons, reason)
 		}
 	}
 	return If(reasons != nil, Hint("Where a method is greyed out, "+strings.Join(reasons, "; or ")+"."))
