@@ -38,7 +38,7 @@ func Pseudocode(algorithm *solve.Algorithm, lit string) *Node {
 func Model(in *gap.Instance) *Node {
 	total := "∑_i ∑_j c_ij x_ij"
 	jobRow := gap.Formula{Symbols: "∑_i x_ij", Meaning: "each job j goes to one agent"}
-	var ruleRows []gap.Formula
+	var ruleRows lines
 	need, ending := "1", ""
 	for _, rule := range in.Rules() {
 		if isIdle(in, rule.Field()) {
@@ -51,15 +51,15 @@ func Model(in *gap.Instance) *Node {
 		need = cmp.Or(notation.JobNeed, need)
 		ending += notation.JobMeaning
 		ruleRows = append(ruleRows, notation.Constraints...)
+		if rule == gap.OpeningCostsRule && slices.Contains(in.OpenCost, nil) {
+			ruleRows.add("z_i = 1", "instead, for an agent that cannot close")
+		}
 	}
 	jobRow.Symbols += " = " + need
 	jobRow.Meaning += ending
 	formulas := append(objective(in, total), jobRow)
 	formulas = append(formulas, capacities(in)...)
 	formulas = append(formulas, ruleRows...)
-	if slices.Contains(in.OpenCost, nil) {
-		formulas = append(formulas, gap.Formula{Symbols: "z_i = 1", Meaning: "instead, for an agent that cannot close"})
-	}
 	formulas = append(formulas, gap.Formula{
 		Symbols: "x_ij ∈ { 0 , 1 }",
 		Meaning: fmt.Sprintf("1 gives job j of %d to agent i of %d", len(in.Jobs), len(in.Agents)),
