@@ -81,6 +81,8 @@ type tab struct {
 	tamper     func(*solve.Result)
 	// asked is what the latest solve was asked for.
 	asked request.Options
+	// downloaded is the latest file that the page handed out.
+	downloaded string
 }
 
 type event struct {
@@ -184,7 +186,7 @@ func (p *tab) SharedStorage() platform.Storage  { return p.storage }
 func (p *tab) TabStorage() platform.Storage     { return p.session }
 func (p *tab) Address() string                  { return p.address }
 func (p *tab) SetFragment(fragment string)      { p.fragment = strings.TrimPrefix(fragment, "#") }
-func (p *tab) Download(string, []byte)          {}
+func (p *tab) Download(_ string, data []byte)   { p.downloaded = string(data) }
 func (p *tab) Copy(_ string, done func(error))  { done(nil) }
 func (p *tab) SaveChart(string, string, string) {}
 func (p *tab) Focus(string)                     {}

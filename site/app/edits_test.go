@@ -39,6 +39,7 @@ type edit func(random *rand.Rand, m *plain, i, j int) func(*tab)
 var edits = []edit{
 	renameAgent, renameJob, setCost, setCapacity, setLimit, setPrice, toggleForbidden, togglePin,
 	addAgent, addJob, removeAgent, removeJob, pasteAgent, switchGoal,
+	setFewest, setMinimum, setOpening, setNeed, fillNeeds, tickGroup, tickGroup, tickGroup, removeGroup,
 }
 
 func typing(sheet, row, column int, text string) func(*tab) {
@@ -83,8 +84,8 @@ func setCost(random *rand.Rand, m *plain, i, j int) func(*tab) {
 }
 
 func setCapacity(random *rand.Rand, m *plain, i, _ int) func(*tab) {
-	m.Agents[i].Capacity = random.IntN(30)
-	return typing(resourceSheet, 1+i, 1, strconv.Itoa(m.Agents[i].Capacity))
+	m.Agents[i].Capacity = pick(random, nothing, random.IntN(30), random.IntN(30))
+	return typing(resourceSheet, 1+i, capacityColumn, numberOr(m.Agents[i].Capacity, pick(random, "any", "")))
 }
 
 func numberOr(value int, none string) string {
@@ -102,6 +103,78 @@ func setLimit(random *rand.Rand, m *plain, i, _ int) func(*tab) {
 func setPrice(random *rand.Rand, m *plain, _, j int) func(*tab) {
 	m.Jobs[j].Price = pick(random, nothing, random.IntN(50))
 	return typing(jobRulesSheet, 1+j, priceColumn, numberOr(m.Jobs[j].Price, ""))
+}
+
+func setFewest(random *rand.Rand, m *plain, i, _ int) func(*tab) {
+	m.Agents[i].Fewest = random.IntN(3)
+	return typing(agentRulesSheet, 1+i, fewestColumn, strconv.Itoa(m.Agents[i].Fewest))
+}
+
+func setMinimum(random *rand.Rand, m *plain, i, _ int) func(*tab) {
+	m.Agents[i].Minimum = pick(random, 0, random.IntN(9))
+	return typing(resourceSheet, 1+i, minimumColumn, strconv.Itoa(m.Agents[i].Minimum))
+}
+
+func setOpening(random *rand.Rand, m *plain, i, _ int) func(*tab) {
+	m.Agents[i].Opening = pick(random, nothing, 0, random.IntN(40))
+	return typing(agentRulesSheet, 1+i, openingColumn, numberOr(m.Agents[i].Opening, pick(random, "open", "")))
+}
+
+func setNeed(random *rand.Rand, m *plain, _, j int) func(*tab) {
+	m.Jobs[j].Need = randomNeed(random)
+	return typing(jobRulesSheet, 1+j, needColumn, strconv.Itoa(m.Jobs[j].Need))
+}
+
+// fillNeeds gives all jobs the need of job j, or clears the column.
+func fillNeeds(random *rand.Rand, m *plain, _, j int) func(*tab) {
+	need, button := m.Jobs[j].Need, "Fill column"
+	if random.IntN(2) == 0 {
+		need, button = 1, "Clear column"
+	}
+	for h := range m.Jobs {
+		m.Jobs[h].Need = need
+	}
+	return func(p *tab) {
+		p.goToCell(jobRulesSheet, 1+j, needColumn)
+		p.click(button)
+	}
+}
+
+// tickGroup clicks job j's cell in a group or in the spare column.
+func tickGroup(random *rand.Rand, m *plain, _, j int) func(*tab) {
+	kind := random.IntN(2)
+	groups := append(tidied(m.Groups[kind]), nil)
+	number := random.IntN(min(largestSide, len(groups)))
+	if at, found := slices.BinarySearch(groups[number], j); found {
+		groups[number] = slices.Delete(groups[number], at, at+1)
+	} else {
+		groups[number] = slices.Insert(groups[number], at, j)
+	}
+	m.Groups[kind] = tidied(groups)
+	return func(p *tab) { p.goToCell(togetherSheet+kind, 1+j, 1+number) }
+}
+
+func removeGroup(random *rand.Rand, m *plain, _, _ int) func(*tab) {
+	kind := random.IntN(2)
+	if len(m.Groups[kind]) > 0 {
+		m.Groups[kind] = tidied(m.Groups[kind][1:])
+	}
+	return func(p *tab) {
+		p.goToCell(togetherSheet+kind, 0, 1)
+		p.click("Remove group")
+	}
+}
+
+// withoutJob returns a group as it is once job j has been removed from the instance.
+func withoutJob(group []int, j int) (rest []int) {
+	for _, h := range group {
+		if h < j {
+			rest = append(rest, h)
+		} else if h > j {
+			rest = append(rest, h-1)
+		}
+	}
+	return rest
 }
 
 func toggleForbidden(_ *rand.Rand, m *plain, i, j int) func(*tab) {
@@ -133,7 +206,7 @@ func addAgent(_ *rand.Rand, m *plain, _, _ int) func(*tab) {
 
 func addJob(_ *rand.Rand, m *plain, _, _ int) func(*tab) {
 	if last := len(m.Jobs) - 1; len(m.Jobs) < largestSide {
-		m.Jobs = append(m.Jobs, plainJob{Pin: nothing, Price: m.Jobs[last].Price})
+		m.Jobs = append(m.Jobs, plainJob{Pin: nothing, Price: m.Jobs[last].Price, Need: m.Jobs[last].Need})
 		for i, agent := range m.Agents {
 			m.Agents[i].Pairs = append(agent.Pairs, agent.Pairs[last])
 		}
@@ -160,6 +233,12 @@ func removeJob(_ *rand.Rand, m *plain, _, j int) func(*tab) {
 		m.Jobs = slices.Delete(m.Jobs, j, j+1)
 		for i, agent := range m.Agents {
 			m.Agents[i].Pairs = slices.Delete(agent.Pairs, j, j+1)
+		}
+		for kind, groups := range m.Groups {
+			for number, group := range groups {
+				groups[number] = withoutJob(group, j)
+			}
+			m.Groups[kind] = tidied(groups)
 		}
 	}
 	return pressing(0, firstJobColumn+j, "Remove job")

@@ -83,6 +83,11 @@ func TestEveryRuleCanBeEnteredKeptAndRemovedInTheGrid(t *testing.T) {
 			newBrowser(t).open(home+"#"+p.link()).expectInstance("a link", entered)
 			p.reload()
 			p.expectInstance("a reload", entered)
+			// Typing makes the tables in the text box the instance.
+			p.typeInto("Instance", p.value("Instance")+"\n")
+			if in := p.instance(); in == nil || field.Count(in) != 1 {
+				t.Errorf("the tables lose the rule:\n%s", p.value("Instance"))
+			}
 		})
 	}
 }
@@ -148,4 +153,40 @@ func TestTheGridNamesABadRuleAndChangesNothing(t *testing.T) {
 	p.choose("Goal", "min-max-load")
 	p.setCell(agentRulesSheet, 1, openingColumn, "5")
 	p.expect("Opening cost cannot be used with min-max-load")
+}
+
+func TestAResourceMayHaveAMinimumAndNoCapacity(t *testing.T) {
+	p := openOn(t, fourJobs)
+	before := p.instance()
+	p.goToCell(resourceSheet, 1, capacityColumn)
+	p.click("Clear column")
+	p.setCell(resourceSheet, 2, minimumColumn, "3")
+	p.reload()
+	// Ben takes three jobs at 4 more each.
+	if verdict := p.solve(); !strings.Contains(verdict, "Total cost 22 Optimal") {
+		t.Errorf("got %q", verdict)
+	}
+	p.expect("3 / 3+")
+	p.setCell(resourceSheet, 2, minimumColumn, "")
+	p.setCell(resourceSheet, 2, capacityColumn, "9")
+	p.fire(p.control("cell"), "keydown", ui.Event{Key: "ArrowDown"})
+	p.click("Fill column")
+	p.expectInstance("putting it back", before)
+}
+
+func TestACapacityOfAnyWorksBesideFuzzyOnes(t *testing.T) {
+	for _, choice := range [][2]string{{"weighted-mean", "auto"}, {"weighted-mean", "ts1"}, {"max-min", "auto"}} {
+		p := openOn(t, fourJobs)
+		p.setCell(resourceSheet, 1, capacityColumn, "any")
+		p.setCell(resourceSheet, 2, capacityColumn, "[1 2 3]")
+		edited := p.instance()
+		p.reload()
+		p.expectInstance("a reload", edited)
+		p.typeInto("Instance", p.value("Instance")+"\n")
+		p.expectInstance("typing", edited)
+		p.choose("Fuzzy model", choice[0])
+		p.choose("Algorithm", choice[1])
+		p.solve()
+		p.expect("Ada4Ben0 / 2")
+	}
 }

@@ -71,7 +71,7 @@ func (s *simulation) step() {
 		weight int
 		do     func(*user)
 	}{
-		{"edit", 14, s.edit}, {"paste", 2, s.paste}, {"undo", 4, s.undo}, {"redo", 2, s.redo}, {"solve", 2, s.solve},
+		{"edit", 18, s.edit}, {"paste", 2, s.paste}, {"undo", 4, s.undo}, {"redo", 2, s.redo}, {"solve", 2, s.solve},
 		{"reload", 3, s.reload}, {"share", 2, s.share}, {"follow a link", 2, s.follow}, {"example", 1, s.example},
 		{"open a tab", 2, s.openTab}, {"close", 1, s.closeTab}, {"algorithm", 1, s.chooseAlgorithm},
 		{"open", 2, s.openEntry}, {"rename", 1, s.rename}, {"delete", 1, s.delete}, {"study", 1, s.addStudyFile},
@@ -222,7 +222,7 @@ func (s *simulation) solve(u *user) {
 	}
 	u.choose("Algorithm", "auto")
 	want := "No assignment exists"
-	if best, found := u.now.clone().optimum(0); found {
+	if best, found := u.now.optimum(nil); found {
 		want = fmt.Sprintf(" %d Optimal", best)
 	}
 	if got := u.solve(); !strings.Contains(got, want) {

@@ -19,9 +19,11 @@ func pick[T any](random *rand.Rand, list ...T) T { return list[random.IntN(len(l
 
 func randomEvent(random *rand.Rand, n *ui.Node) ui.Event {
 	file := pick(random, "1,2\n3,4", examples.Text("parcels"), "2\n1 1 1 1 1\n1 1 2 2 2")
-	keys := []string{"Enter", "Escape", "ArrowLeft", "ArrowRight", "ArrowDown", "End", "F2", "z", "y", "n", "p", "1"}
+	keys := []string{
+		"Enter", "Escape", "ArrowLeft", "ArrowRight", "ArrowDown", "End", "F2", "z", "y", "n", "p", "1", " ",
+	}
 	e := ui.Event{
-		Value:       pick(random, "", "0", "1", "2", "3", "-1", "x", "[1 2 3]", "0.5", "ts1", "1\t2\n3\t4"),
+		Value:       pick(random, "", "0", "1", "2", "3", "-1", "x", "[1 2 3]", "0.5", "ts1", "any", "1\t2\n3\t4"),
 		Key:         pick(random, keys...),
 		Checked:     random.IntN(2) == 0,
 		ReplacedAll: random.IntN(2) == 0,
@@ -39,7 +41,7 @@ func randomEvent(random *rand.Rand, n *ui.Node) ui.Event {
 	if options != nil {
 		e.Value = pick(random, options...)
 	} else if n.Tag == "textarea" {
-		e.Value = pick(random, "nonsense", "1,2\n3,4", examples.Text("theses"),
+		e.Value = pick(random, "nonsense", "1,2\n3,4", examples.Text("theses"), everyRule,
 			`{"cost":[[1,null]],"unassignedCost":1}`, `{"objective":"min-max-load","cost":[[-1,2],[0,0]]}`)
 	}
 	return e

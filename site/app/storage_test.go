@@ -137,10 +137,13 @@ func TestVersion2OpensWhole(t *testing.T) {
 	want := plain{
 		Resource: "Hours",
 		Agents: []plainAgent{
-			{Name: "Van", Limit: nothing, Capacity: 5, Pairs: []plainPair{{1, 2, false}, {99, 3, true}}},
-			{Name: "Van", Limit: 1, Capacity: 6, Pairs: []plainPair{{30, 2, false}, {40, 3, false}}},
+			{
+				Name: "Van", Limit: nothing, Capacity: 5, Opening: nothing,
+				Pairs: []plainPair{{1, 2, false}, {99, 3, true}},
+			},
+			{Name: "Van", Limit: 1, Capacity: 6, Opening: nothing, Pairs: []plainPair{{30, 2, false}, {40, 3, false}}},
 		},
-		Jobs: []plainJob{{Pin: 0, Price: nothing}, {Pin: nothing, Price: 7}},
+		Jobs: []plainJob{{Pin: 0, Price: nothing, Need: 1}, {Pin: nothing, Price: 7, Need: 1}},
 	}
 	work := p.work()
 	got := plainOf(p.instance())
