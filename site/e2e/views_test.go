@@ -5,6 +5,7 @@ package e2e
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -57,6 +58,19 @@ func tourOfSolve(b *tab, look func(name string)) {
 	b.click("Show the least extra capacity")
 	b.see(".cure", "Give")
 	look("infeasible")
+}
+
+// tourOfRules shows a plan with teams, minimums and a closed agent.
+func tourOfRules(b *tab, look func(name string)) {
+	b.t.Helper()
+	b.fill("Instance", strings.Replace(withoutRules, "{", `{"agentsPerJob":[2,1,1,1],"minJobs":2,"openCost":[null,1,2],
+		"apart":[[1,2],[2,3]],`, 1))
+	b.click("Solve")
+	b.result("Optimal")
+	b.see(".bar.closed", "Chloe")
+	b.click("Grid")
+	b.click("Apart")
+	look("rules")
 }
 
 // tourOfTheRest shows the other views, and My work with what they leave in it.
@@ -134,4 +148,6 @@ func TestEveryViewIsAccessibleAndFitsAPhone(t *testing.T) {
 	tourOfTheCurve(b, look)
 	tourOfSolve(b, look)
 	tourOfTheRest(b, look)
+	b.click("Close")
+	tourOfRules(b, look)
 }
