@@ -27,7 +27,8 @@ const leftmostPoint = `async (id) => {
 	for (let x = 0; x < width; x++) {
 		for (let y = 0; y < height; y++) {
 			const [red, , blue, alpha] = data.subarray(4 * (y * width + x));
-			if (alpha > 200 && blue - red > 120) return [box.x + x / devicePixelRatio + 4, box.y + y / devicePixelRatio];
+			const isBlue = alpha > 200 && blue - red > 120;
+			if (isBlue) return [box.x + x / devicePixelRatio + 4, box.y + y / devicePixelRatio];
 		}
 	}
 }`
