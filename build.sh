@@ -9,7 +9,8 @@ readonly linter_version=v2.15.0
 readonly cache=$PWD/.cache
 readonly packages=(./core/... ./site/...)
 # The page's download is smaller without inlining. No solver and no reader spends its time in these.
-readonly cold_packages=(gaplab/site/... gaplab/wasm/... gaplab/core/experiment github.com/... golang.org/...
+readonly cold_packages=(gaplab/site/... gaplab/wasm/... gaplab/core/{experiment,format,solve,tradeoff}
+  gaplab/core/format/internal/{heading,linear,modeldata} github.com/... golang.org/...
   compress/... fmt html/... image/... io/... log net/... os regexp/syntax syscall text/... time)
 
 fail() {

@@ -3,8 +3,8 @@
 // The linker starts a new data segment after every eight zeros, some 90,000 in all. Gzip packs zeros into almost
 // nothing, but not the segments' addresses, which all differ. Joined segments load the same memory.
 //
-// The tables of source files and lines are dropped too. Only the trace of a panic reads them, and it still names the
-// functions. The native command repeats any run with its lines.
+// Source lines, inlined calls and arguments are dropped from the trace of a panic too. It still names the
+// functions. The native command repeats any run with a full trace.
 package main
 
 import (

@@ -31,7 +31,7 @@ type segment struct {
 
 func (s segment) end() int { return s.address + len(s.data) }
 
-// pack returns the module with its data segments joined and no line numbers, and all else as it is.
+// pack returns the module with its data segments joined and without the details of traces, and all else as it is.
 func pack(module []byte) ([]byte, error) {
 	in := &reader{rest: module}
 	in.expect(preamble)
@@ -48,7 +48,7 @@ func pack(module []byte) ([]byte, error) {
 				return nil, err
 			}
 			memory := load(segments)
-			dropLines(memory)
+			dropTraceDetails(memory)
 			content = writeSegments(split(memory))
 		}
 		packed = appendBlock(append(packed, byte(id)), content)

@@ -19,7 +19,7 @@ func output(t *testing.T, environment []string, name string, arguments ...string
 	return strings.TrimSpace(string(printed))
 }
 
-func TestAProgramWithoutLinesRunsAsBefore(t *testing.T) {
+func TestAPackedProgramRunsAsBefore(t *testing.T) {
 	node, err := exec.LookPath("node")
 	if err != nil {
 		t.Skip("there is no Node.js")
