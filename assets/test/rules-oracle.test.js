@@ -8,7 +8,7 @@ import { list, Random } from "../bench/random.js";
 
 const OBJECTIVES = ["min-cost", "max-profit", "min-max-load"];
 const HIGHS_SECONDS = 600;
-/** HiGHS takes most of the time, so only some are solved from both files. This is prime to the cycles of the mix. */
+/** To save time, only some are solved from both files. This shares no factor with the cycles of the mix. */
 const MPS_EVERY = 5;
 /** A run this short is seldom over, so its bound and its plan are put to the test apart. */
 const FEW_ITERATIONS = 3;
