@@ -36,7 +36,7 @@ func newRuledSolver(run *search.Run, heuristics bool) *ruledSolver {
 		s.walk.Guide(s.root.ResourcePrices(), s.root.Rounded())
 	})
 	s.addStage(s.firstAnswer())
-	s.addStage(s.besideWalk(func() bool { return !s.root.HasKnapsacks() || s.root.AdvanceLagrangian() }))
+	s.addStage(s.besideWalk(func() bool { return s.root.AdvanceLagrangian() }))
 	s.addStep(func() { s.announce("Prices, with one knapsack per agent,") })
 	s.addStep(s.addTasks)
 	return s
@@ -83,9 +83,10 @@ var Shares = [7]float64{0.3, 2, 0.4, 1.5, 0.7, 20}
 
 func (s *ruledSolver) addTasks() {
 	run := s.run
-	switch knapsacks := s.root.HasKnapsacks(); {
+	switch knapsacks := s.root.Offers(branch.Lagrangian); {
 	case knapsacks && suitsOpeningSearch(run.Model):
 		openings := &openingSearch{run: run, heuristics: s.heuristics, choices: branch.NewOpenings(s.root)}
+		openings.addPart(openings.choices.Guess())
 		s.addTask(always(Shares[5]), openings.advance)
 	case run.Worker == 0:
 		s.addProver(branch.Linear)

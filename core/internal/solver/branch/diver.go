@@ -42,7 +42,7 @@ func (d *Diver) Advance() {
 func (d *Diver) begin() {
 	root := d.root
 	d.method = root.Leader()
-	if d.dives++; d.dives%otherMethodOdds == 0 && root.HasKnapsacks() {
+	if d.dives++; d.dives%otherMethodOdds == 0 && root.Offers(Lagrangian) && root.SolvedLinear() {
 		d.method = methods - 1 - d.method
 	}
 	d.hasEnded = false

@@ -1,7 +1,7 @@
 package branch
 
 import (
-	"math"
+	"slices"
 
 	"gaplab/core/internal/portable"
 )
@@ -10,8 +10,8 @@ import (
 type lagrangian struct {
 	*dualFunction
 	// These go by row. scales make the rows' weights about 1.
-	scales, sums, subgradient, direction, best []float64
-	isOpen                                     []bool
+	scales, sums, subgradient, direction, start, best []float64
+	isOpen                                            []bool
 	// solves means that the latest choice keeps every row, and that no price is wasted on it.
 	solves bool
 	// overshoot is how far past the cutoff the steps aim. Aiming at it would only ever approach it.
@@ -21,15 +21,16 @@ type lagrangian struct {
 	saved [][]float64
 }
 
-func newLagrangian(f *dualFunction, reach *float64) *lagrangian {
+func newLagrangian(f *dualFunction, reach float64) *lagrangian {
 	rows := len(f.Rows)
 	g := &lagrangian{
 		dualFunction: f,
-		reach:        *reach,
+		reach:        reach,
 		scales:       make([]float64, rows),
 		sums:         make([]float64, rows),
 		subgradient:  make([]float64, rows),
 		direction:    make([]float64, rows),
+		start:        make([]float64, rows),
 		best:         make([]float64, rows),
 		isOpen:       make([]bool, len(f.Blocks)),
 	}
@@ -110,48 +111,74 @@ func (g *lagrangian) step(rise float64, first bool) {
 // bound implements relaxation.
 func (g *lagrangian) bound(cutoff int64, values []float64) float64 {
 	clear(values)
-	steps := tune.Steps
-	first, best, atBest := 0.0, math.Inf(-1), false
-	factor := tune.Polyak
-	totalWeight := float64(steps * (steps + 1) / 2)
-	for step := range steps {
-		value := g.observe(values, float64(step+1)/totalWeight)
+	first := g.observe(values, stepWeight(0))
+	if g.solves || g.gap(first, cutoff) < 0 {
+		return g.settle(first, values)
+	}
+	copy(g.start, g.prices)
+	narrowed := g.narrow()
+	best, atBest := g.climb(first, cutoff, values)
+	g.adaptReach(best - first)
+	if atBest && !narrowed {
+		return g.settle(best, values)
+	}
+	copy(g.prices, g.best)
+	if narrowed {
+		g.prepare()
+	}
+	if best = g.evaluate(1); best >= first {
+		return best
+	}
+	copy(g.prices, g.start)
+	return g.evaluate(1)
+}
+
+// stepWeight is a step's part in the variables' values. The later count more.
+func stepWeight(step int) float64 { return float64(step+1) / (stepsPerNode * (stepsPerNode + 1) / 2) }
+
+// settle makes the values those of the latest choice if that solves the node.
+func (g *lagrangian) settle(value float64, values []float64) float64 {
+	if g.solves {
+		clear(values)
+		for _, v := range g.chosen {
+			values[v] = 1
+		}
+	}
+	return value
+}
+
+// climb takes steps from prices at which the function has been observed. It leaves the best prices in best, and
+// returns the value there and whether they are the latest.
+func (g *lagrangian) climb(value float64, cutoff int64, values []float64) (best float64, atBest bool) {
+	best, atBest = value, true
+	copy(g.best, g.prices)
+	if g.overshoot == 0 {
+		g.overshoot = max(leastReach, overshootShare*min(g.gap(value, cutoff), g.reach))
+	}
+	factor := polyakFactor
+	for step := 1; step < stepsPerNode && !g.solves && !g.run.Stopped(); step++ {
 		gap := g.gap(value, cutoff)
-		if g.solves {
-			clear(values)
-			for _, v := range g.chosen {
-				values[v] = 1
-			}
+		if gap < 0 {
+			break
 		}
-		if g.solves || gap < 0 || g.run.Stopped() {
-			return value
-		}
-		if atBest = value > best; atBest {
+		g.step(factor*portable.Min(gap+g.overshoot, best-value+g.reach), step == 1)
+		value = g.observe(values, stepWeight(step))
+		if atBest = value > best || g.solves; atBest {
 			best = value
 			copy(g.best, g.prices)
 		} else {
 			factor *= polyakDecay
 		}
-		if step == 0 {
-			first = value
-		}
-		if g.overshoot == 0 {
-			g.overshoot = max(tune.LeastOver, tune.Over*min(gap, g.reach))
-		}
-		if step < steps-1 {
-			g.step(factor*portable.Min(gap+g.overshoot, best-value+g.reach), step == 0)
-		}
 	}
-	if best-first > tune.G*g.reach {
+	return best, atBest
+}
+
+func (g *lagrangian) adaptReach(gain float64) {
+	if gain > reachedShare*g.reach {
 		g.reach *= aimGrowth
 	} else {
-		g.reach = max(tune.LeastOver, g.reach/aimGrowth)
+		g.reach = max(leastReach, g.reach/aimGrowth)
 	}
-	if atBest {
-		return best
-	}
-	copy(g.prices, g.best)
-	return g.evaluate(1)
 }
 
 // probe implements relaxation. An ascent is too slow and too rough for it.
@@ -174,43 +201,8 @@ func (g *lagrangian) restore(depth int) {
 	}
 }
 
-// ascent climbs towards the function's maximum with no estimate of it. It aims a little above the best value so far,
-// and lowers that aim whenever it has gone a while without a gain.
-type ascent struct {
-	*lagrangian
-	value, aim float64
-	failures   int
-	values     []float64
-}
-
-func newAscent(g *lagrangian, aim float64) *ascent {
-	return &ascent{lagrangian: g, value: math.Inf(-1), aim: aim, values: make([]float64, len(g.Variables))}
-}
-
-// advance takes one step, and reports whether more are of any use. The best prices so far are then in best.
-func (a *ascent) advance() bool {
-	for v := range a.values {
-		a.values[v] *= 1 - valueAveraging
-	}
-	value := a.observe(a.values, valueAveraging)
-	a.failures++
-	if value > a.value {
-		if value > a.value+float64(a.aim*leastGainShare) {
-			a.failures = 0
-		}
-		if value > a.value+float64(a.aim*greatGainShare) {
-			a.aim *= aimGrowth
-		}
-		a.value = value
-		copy(a.best, a.prices)
-	}
-	if a.failures > ascentPatience {
-		a.failures = 0
-		a.aim /= 2
-	}
-	if a.solves {
-		return false
-	}
-	a.step(a.value+a.aim-value, false)
-	return true
+// keep implements relaxation.
+func (g *lagrangian) keep() (resume func()) {
+	prices := slices.Clone(g.prices)
+	return func() { copy(g.prices, prices) }
 }

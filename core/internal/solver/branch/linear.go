@@ -264,3 +264,11 @@ func (l *linear) restore(depth int) {
 		l.simplex.Restore(&l.bases[depth])
 	}
 }
+
+// keep implements relaxation.
+func (l *linear) keep() (resume func()) {
+	basis := &dual.Basis{}
+	l.simplex.Save(basis)
+	basis.Keep()
+	return func() { l.simplex.Restore(basis) }
+}

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"gaplab/core/internal/search"
-	"gaplab/core/internal/solver/dual"
 	"gaplab/core/internal/solver/programme"
 )
 
@@ -16,9 +15,9 @@ type Choice struct {
 	States []int8
 	Bound  int64
 
-	// basis, if set, is the one to start from, as long as the count of trees is the same.
-	basis *dual.Basis
-	tree  int
+	// resume, if set, returns the relaxation to where it was at the parent, as long as the count of trees is the same.
+	resume func()
+	tree   int
 	// branch is the opener that was last branched on, or has no Source. At the parent it had the value share, and the
 	// relaxation parentValue.
 	branch             programme.Variable
@@ -30,13 +29,11 @@ type Choice struct {
 type Openings struct {
 	root *Root
 	// tree bounds the choices. Its programme is the core for its cutoff.
-	tree    *Tree
-	trees   int
-	simplex *dual.Solver
-	// knapsacks is the Lagrangian function on the tree's domain.
-	knapsacks *dualFunction
-	ascent *lagrangian
-	values []float64
+	tree  *Tree
+	trees int
+	// knapsacks works on the tree's domain, unless the tree's own relaxation is Lagrangian. It fills values.
+	knapsacks *lagrangian
+	values    []float64
 	// next is the choice to go on with, if any, and waiting holds the others by falling bound.
 	next    *Choice
 	waiting []*Choice
@@ -62,6 +59,41 @@ func NewOpenings(root *Root) *Openings {
 	}
 	run.Poll(len(run.Demand))
 	return &Openings{root: root, next: first, alike: run.AgentKinds()}
+}
+
+// Guess returns a complete choice from the root's relaxation alone. It closes as many agents as that does in all, or
+// as the rows allow, beginning with those that it has least of.
+func (o *Openings) Guess() *Choice {
+	root := o.root
+	d := root.domain
+	c := &Choice{States: slices.Repeat([]int8{1}, len(d.Blocks)), Bound: max(root.run.Best.Bound, root.least)}
+	var openers []int32
+	for _, block := range d.Blocks {
+		if block.Opener != programme.None {
+			openers = append(openers, block.Opener)
+		}
+	}
+	slices.SortStableFunc(openers, func(a, b int32) int { return cmp.Compare(root.values[a], root.values[b]) })
+	defer d.Undo(d.Mark())
+	closable := 0.0
+	for _, v := range openers {
+		closable += 1 - root.values[v]
+	}
+	for _, v := range openers {
+		if d.Value[v] == programme.Free && closable >= 0.5 {
+			mark := d.Mark()
+			if d.Fix(v, 0); !d.Propagate() {
+				d.Undo(mark)
+			}
+		}
+		if d.Value[v] == 0 {
+			c.States[d.Variables[v].Agent] = 0
+			closable--
+		}
+	}
+	root.run.Poll(2 * d.Work)
+	d.Work = 0
+	return c
 }
 
 // Bound returns a cost that no choice still to be handed on is below.
@@ -101,7 +133,7 @@ func (o *Openings) Advance() (complete *Choice) {
 	if t.isWhole() {
 		t.offerRounded()
 	}
-	bounds := o.strengthen(c)
+	bounds := o.strengthen(c, value)
 	if Debug {
 		println("  choice", int64(c.parentValue), c.Bound, "free", len(t.openers.free), t.FreeCount(), "waiting", len(o.waiting), "at", t.run.Work/1000)
 	}
@@ -130,41 +162,50 @@ func (o *Openings) take() *Choice {
 		return nil
 	}
 	c, o.waiting = o.waiting[len(o.waiting)-1], o.waiting[:len(o.waiting)-1]
-	if c.basis != nil && c.tree == o.trees {
-		o.simplex.Restore(c.basis)
+	if c.resume != nil && c.tree == o.trees {
+		c.resume()
 	}
 	return c
 }
 
 func (o *Openings) buildTree(cutoff int64) {
 	o.trees++
-	t := o.root.newTree(o.root.core(cutoff), Linear, cutoff)
+	method := Linear
+	if !o.root.SolvedLinear() {
+		method = Lagrangian
+	}
+	t := o.root.newTree(o.root.core(cutoff), method, cutoff)
 	o.tree = t
-	if t.done = t.done || !t.propagate(); t.done {
+	if t.done = t.done || !t.propagate(); t.done || method == Lagrangian {
 		return
 	}
-	o.simplex = t.relaxation.(*linear).simplex
-	o.knapsacks = newDualFunction(t.run, t.Domain)
-	copy(o.knapsacks.prices, t.prices)
-	o.knapsacks.keepRows()
-	o.ascent = newLagrangian(o.knapsacks, &o.root.reach)
-	o.ascent.reach = max(o.ascent.reach, o.root.lift())
+	knapsacks := newDualFunction(t.run, t.Domain)
+	copy(knapsacks.prices, t.prices)
+	knapsacks.keepRows()
+	o.knapsacks = newLagrangian(knapsacks, max(o.root.reach, o.root.lift()))
 	o.values = make([]float64, len(t.Variables))
 }
 
-// strengthen raises a choice's bound by knapsacks at the linear prices, and fixes the openers that it can.
-// It returns the bounds that each agent's closing and opening would have.
-func (o *Openings) strengthen(c *Choice) [][2]int64 {
-	f, cutoff := o.knapsacks, o.tree.cutoff
-	copy(f.prices, o.tree.prices)
-	f.dropKeptPrices()
-	f.prepare()
-	var value float64
-	if o.tree.nodeGap < float64(hopefulLifts*o.root.lift()) {
-		value = o.ascent.bound(cutoff, o.values)
-	} else {
-		value = f.evaluate(1)
+// withKnapsacks returns the Lagrangian function, evaluated at the tree's prices or at better ones, and its value.
+func (o *Openings) withKnapsacks(value float64) (*dualFunction, float64) {
+	t, g := o.tree, o.knapsacks
+	if g == nil {
+		return t.dualFunction, value
 	}
+	copy(g.prices, t.prices)
+	g.dropKeptPrices()
+	g.prepare()
+	if t.nodeGap < float64(hopefulLifts*o.root.lift()) {
+		return g.dualFunction, g.bound(t.cutoff, o.values)
+	}
+	return g.dualFunction, g.evaluate(1)
+}
+
+// strengthen raises a choice's bound to the value of a function, and fixes the openers that it can.
+// It returns the bounds that each agent's closing and opening would have.
+func (o *Openings) strengthen(c *Choice, value float64) [][2]int64 {
+	f, value := o.withKnapsacks(value)
+	cutoff := o.tree.cutoff
 	gap := f.gap(value, cutoff)
 	c.Bound = max(c.Bound, o.root.wholeBound(f.Cost, value))
 	f.setPenalties(&f.openers, max(0, gap))
@@ -237,9 +278,10 @@ func (o *Openings) read(c *Choice) *Choice {
 func (o *Openings) split(c *Choice, bounds [][2]int64) (complete *Choice) {
 	t := o.tree
 	free := slices.DeleteFunc(slices.Clone(t.openers.free), func(v int32) bool { return t.Value[v] != programme.Free })
-	basis := &dual.Basis{}
-	o.simplex.Save(basis)
-	basis.Keep()
+	var resume func()
+	if len(o.waiting)*len(t.Rows) < mostSaved {
+		resume = t.relaxation.keep()
+	}
 	if slices.ContainsFunc(free, func(v int32) bool { return isFraction(t.values[v]) }) {
 		free = []int32{t.chooseBranch().variable}
 		o.next = c
@@ -258,7 +300,7 @@ func (o *Openings) split(c *Choice, bounds [][2]int64) (complete *Choice) {
 		other.States = slices.Clone(c.States)
 		other.States[i] = 1 - c.States[i]
 		other.Bound = max(c.Bound, otherBound(v))
-		other.basis, other.tree = basis, o.trees
+		other.resume, other.tree = resume, o.trees
 		o.wait(&other)
 		c.Bound = max(c.Bound, bounds[i][c.States[i]])
 	}
@@ -271,9 +313,6 @@ func (o *Openings) split(c *Choice, bounds [][2]int64) (complete *Choice) {
 func (o *Openings) wait(c *Choice) {
 	if c.Bound > o.tree.cutoff {
 		return
-	}
-	if len(o.waiting)*len(o.simplex.Prices) > mostSaved {
-		c.basis = nil
 	}
 	at, _ := slices.BinarySearchFunc(o.waiting, c, func(a, b *Choice) int { return cmp.Compare(b.Bound, a.Bound) })
 	o.waiting = slices.Insert(o.waiting, at, c)

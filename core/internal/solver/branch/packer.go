@@ -79,6 +79,20 @@ func (f *dualFunction) dropKeptPrices() {
 	}
 }
 
+// pricedCosts returns the reduced costs, less what each agent's knapsack charges for a pair's size.
+func (f *dualFunction) pricedCosts() []float64 {
+	f.evaluate(1)
+	costs := slices.Clone(f.reduced)
+	for _, i := range f.busy {
+		b := &f.agents[i]
+		f.setPenalties(b, 0)
+		for _, v := range b.free {
+			costs[v] = f.penalties[v][1] - f.penalties[v][0]
+		}
+	}
+	return costs
+}
+
 // mostValued returns the row that gains most from being a knapsack, or None if none can be one.
 // A row that only counts gains nothing in the bound, but still saves a price.
 func (f *dualFunction) mostValued(rows []int32) int32 {
@@ -105,9 +119,10 @@ func (p *packer) prepare(b *bundle, d *programme.Domain) {
 		return
 	}
 	row, sum := &d.Rows[b.row], &d.Sums[b.row]
-	b.low, b.high, b.total = row.Low-sum.Taken, row.High-sum.Taken, sum.Most
+	b.low, b.high, b.total = row.Low-sum.Taken, row.High-sum.Taken, 0
 	items := b.knapsack.Items[:0]
 	for _, v := range b.free {
+		b.total += p.sizes[v]
 		items = append(items, knapsack.Item{Size: float64(p.sizes[v]), DemandsAt: v})
 	}
 	b.knapsack.Items = items
@@ -127,7 +142,7 @@ func (p *packer) breaksRow(b *bundle) bool {
 	case size > b.high:
 		b.side = highSide
 		b.knapsack.Room[0] = b.high
-	case size < b.low:
+	case size < b.low && b.low <= b.total:
 		b.side = lowSide
 		b.knapsack.Room[0] = b.total - b.low
 	}

@@ -38,11 +38,11 @@ type Root struct {
 	// reach is shared by the Lagrangian relaxations.
 	reach float64
 
-	linear *linear
-	ascent *ascent
-	// leastAim and stepsLeft end the ascent.
-	leastAim  float64
-	stepsLeft int
+	// These are in use until each method's prices are ready.
+	linear       *linear
+	linearPrices []float64
+	linearWork   int64
+	ascent       *ascent
 }
 
 // NewRoot writes the run's model as a programme. It must have rules, and no homeless job.
@@ -92,60 +92,76 @@ func (r *Root) wholeBound(fixed int64, value float64) int64 {
 	return r.least
 }
 
-// AdvanceLinear works on the linear relaxation for a while, and reports whether it is finished.
+// AdvanceLinear works on the linear relaxation for a while, and reports whether it is finished or given up.
 func (r *Root) AdvanceLinear() (done bool) {
+	f := r.functions[Linear]
+	before := r.run.Work
 	if r.linear == nil {
-		r.functions[Linear].prepare()
-		r.linear = newLinear(r.functions[Linear])
+		f.prepare()
+		r.linear = newLinear(f)
 		r.linear.setBounds()
+		r.linearPrices = slices.Clone(f.prices)
 	}
 	value, outcome := r.linear.advance(math.Inf(1), rootPivots)
-	r.record(Linear, value)
-	simplex := r.linear.simplex
-	if outcome == dual.Unfinished && simplex.Pivots < leastPivots+rootPivotsPerRow*len(simplex.Prices) {
+	if value > r.bounds[Linear] || outcome == dual.Optimal {
+		r.record(Linear, value)
+		copy(r.linearPrices, f.prices)
+	}
+	if r.linearWork += r.run.Work - before; outcome == dual.Unfinished && r.linearWork < mostLinearWork {
 		return false
 	}
 	if Debug {
-		println("root lp", int64(value)+r.domain.Cost, "pivots", simplex.Pivots, "rows", len(simplex.Prices), "at", r.run.Work/1000)
+		println("root lp", int64(r.bounds[Linear])+r.domain.Cost, "pivots", r.linear.simplex.Pivots, "at", r.run.Work/1000)
 	}
-	copy(r.values, simplex.Values)
-	r.reducedCosts = slices.Clone(r.linear.reduced)
-	r.warm = r.linear.warmStart(len(r.values))
+	if outcome != dual.Unfinished {
+		r.warm = r.linear.warmStart(len(r.values))
+	}
+	copy(r.values, r.linear.simplex.Values)
+	f.prices = r.linearPrices
+	f.evaluate(1)
+	r.reducedCosts = slices.Clone(f.reduced)
 	r.linear = nil
 	return true
 }
 
-// AdvanceLagrangian goes on from the linear relaxation's prices with knapsacks, and reports whether it is finished.
+// AdvanceLagrangian goes on from the linear relaxation's prices by subgradient steps, where those can gain anything.
+// It reports whether it is finished.
 func (r *Root) AdvanceLagrangian() (done bool) {
+	if !r.Offers(Lagrangian) {
+		return true
+	}
 	f := r.functions[Lagrangian]
 	if r.ascent == nil {
 		copy(f.prices, r.functions[Linear].prices)
 		f.keepRows()
-		f.prepare()
-		aim := min(typicalCost(f.Variables), f.gap(r.bounds[Linear], r.cutoff())+1)
-		r.ascent = newAscent(newLagrangian(f, &r.reach), aim)
-		r.reach = aim * firstTargetShare
-		r.leastAim = aim / aimRange
-		r.stepsLeft = mostAscentSteps
+		r.ascent = newAscent(f, min(typicalCost(f.Variables), f.gap(r.bounds[Linear], r.cutoff())+1))
+		r.reach = r.ascent.aim * firstTargetShare
 	}
-	for range ascentStepsPerTurn {
-		r.stepsLeft--
-		if done = !r.ascent.advance() || r.ascent.aim < r.leastAim || r.stepsLeft == 0; done {
-			break
-		}
+	done = r.ascent.advance()
+	r.record(Lagrangian, r.ascent.bound)
+	if !done {
+		return false
 	}
-	r.record(Lagrangian, r.ascent.value)
-	if done {
-		if Debug {
-			println("root lagr", int64(r.ascent.value)+r.domain.Cost, "left", r.stepsLeft, "at", r.run.Work/1000)
-		}
-		copy(f.prices, r.ascent.best)
-		if r.Leader() == Lagrangian {
-			r.values = r.ascent.values
-		}
-		r.ascent = nil
+	if Debug {
+		println("root lagr", int64(r.ascent.bound)+r.domain.Cost, "left", r.ascent.stepsLeft, "at", r.run.Work/1000)
 	}
-	return done
+	f.prices = r.ascent.boundPrices
+	if r.Leader() == Lagrangian {
+		r.values = r.ascent.values
+	}
+	if !r.SolvedLinear() {
+		r.reducedCosts = f.pricedCosts()
+	}
+	r.ascent = nil
+	return true
+}
+
+// SolvedLinear reports whether the linear relaxation was small enough to be solved.
+func (r *Root) SolvedLinear() bool { return r.warm != nil }
+
+// Offers reports whether a method is worth using once the linear relaxation has been tried.
+func (r *Root) Offers(method Method) bool {
+	return method == Linear || r.HasKnapsacks() || !r.SolvedLinear()
 }
 
 // lift returns what the knapsacks add to the bound at the root.
@@ -153,7 +169,7 @@ func (r *Root) lift() float64 { return r.bounds[Lagrangian] - r.bounds[Linear] }
 
 // Leader returns the method whose bound at the root is clearly the better.
 func (r *Root) Leader() Method {
-	if r.lift() > leastLead {
+	if r.lift() > leastLead || !r.SolvedLinear() {
 		return Lagrangian
 	}
 	return Linear
@@ -203,7 +219,7 @@ func (r *Root) newTree(p *programme.Programme, method Method, cutoff int64) *Tre
 	t.takePrices(r.functions[Linear].prices)
 	if method == Linear {
 		l := newLinear(t.dualFunction)
-		if tune.Warm > 0 {
+		if r.SolvedLinear() {
 			l.startFrom(r.warm)
 		}
 		t.relaxation = l
@@ -211,7 +227,7 @@ func (r *Root) newTree(p *programme.Programme, method Method, cutoff int64) *Tre
 	}
 	t.keepRows()
 	t.takePrices(r.functions[Lagrangian].prices)
-	t.relaxation = newLagrangian(t.dualFunction, &r.reach)
+	t.relaxation = newLagrangian(t.dualFunction, r.reach)
 	return t
 }
 

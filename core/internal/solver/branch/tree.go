@@ -14,6 +14,8 @@ type relaxation interface {
 	// save records the state at a depth, and restore returns to it.
 	save(depth int)
 	restore(depth int)
+	// keep returns a function that returns to the present state at any time.
+	keep() (resume func())
 }
 
 // decision is a branch on the way to the current node.

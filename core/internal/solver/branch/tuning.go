@@ -8,7 +8,7 @@ var tune = &Tune
 var Tune = struct {
 	Warm, Wake, Steps, Reliable, Lookahead int
 	Polyak, Over, LeastOver                float64
-	A, B, C, D, E, F, G, H, I                    float64
+	A, B, C, D, E, F, G, H, I              float64
 }{Warm: 1, Wake: 4, Steps: 18, Reliable: 1, Lookahead: 4, Polyak: 1.5, Over: 0.3, LeastOver: 1, A: 1e6, B: 0.8, C: 0.5, D: 1e6, E: 6, F: 3e6, G: 0.1, H: 3, I: 6}
 
 // Margins for floating-point error. Bounds depend on these for their validity.
@@ -32,23 +32,43 @@ const (
 	leastViolation = 1e-4
 	// A price past largestPrice typical costs has gone wrong.
 	largestPrice = 1e30
-	// A node takes at most leastPivots and pivotsPerRow, and the root rootPivotsPerRow, in turns of rootPivots.
-	leastPivots      = 1000
-	pivotsPerRow     = 20
-	rootPivotsPerRow = 100
-	rootPivots       = 200
+	// A node takes at most leastPivots and pivotsPerRow. The root goes in turns of rootPivots, up to mostLinearWork.
+	leastPivots    = 1000
+	pivotsPerRow   = 20
+	mostLinearWork = 25_000_000
+	rootPivots     = 200
 	// A probe takes at most probePivots.
 	probePivots = 20
 )
 
 // Subgradient steps.
 const (
-	// Polyak's factor shrinks by polyakDecay after each step without a gain.
-	polyakDecay = 0.9
+	// A node takes stepsPerNode.
+	stepsPerNode = 18
+	// They aim past the cutoff by overshootShare of the first gap, and at least leastReach.
+	overshootShare = 0.3
+	leastReach     = 1.0
+	// The reach grows if a node gains reachedShare of it, and otherwise shrinks.
+	reachedShare = 0.1
+	// Polyak's factor starts at polyakFactor, and shrinks by polyakDecay after each step without a gain.
+	polyakFactor = 1.5
+	polyakDecay  = 0.9
 	// deflection is Camerini, Fratta and Maffioli's γ: 1 would make a direction orthogonal to the last.
 	deflection = 1.2
 	// leastNorm is the least squared length that a step is divided by.
 	leastNorm = 0.1
+)
+
+// Narrowing.
+const (
+	// It takes leastNarrowed free variables, and must leave no more than one in narrowingGain.
+	leastNarrowed = 2000
+	narrowingGain = 2
+	// It keeps narrowPerChosen pairs that do not pay for each that is chosen, going by a sample of narrowSample.
+	narrowPerChosen = 3
+	narrowSample    = 500
+	// narrowedWork is that of a pass over one pair that is kept.
+	narrowedWork = 2
 )
 
 // The ascent at the root.
@@ -63,8 +83,8 @@ const (
 	aimRange           = 200
 	mostAscentSteps    = 500
 	ascentStepsPerTurn = 10
-	// valueAveraging is the weight of the latest choice in the variables' values.
-	valueAveraging = 0.03
+	// valueAveraging is the weight of the latest turn in the variables' values.
+	valueAveraging = 0.3
 	// The Lagrangian bound leads if it is leastLead steps of cost above the linear.
 	leastLead = 0.05
 )

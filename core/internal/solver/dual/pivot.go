@@ -20,12 +20,6 @@ type pivotSpace struct {
 	flipped     []int32
 }
 
-// breakpoint is a step of the prices at which a variable's reduced cost changes its sign.
-type breakpoint struct {
-	step, size float64
-	variable   int32
-}
-
 func (s *Solver) resize() {
 	if rows := len(s.rows); len(s.pivotRow) < len(s.isBasic) {
 		s.inverseRow = zeroed(s.inverseRow, rows)
@@ -130,69 +124,6 @@ func (s *Solver) clearPivotRow() {
 	for _, v := range s.touched {
 		s.pivotRow[v] = 0
 	}
-}
-
-// ratioTest passes breakpoints while the dual objective, whose slope begins as the leaving variable's violation, still
-// rises. It lists the variables passed in flipped, and returns the one at which it stops, or unassigned, and the step.
-func (s *Solver) ratioTest(slope float64) (entering int32, step float64) {
-	s.collectBreakpoints()
-	s.flipped = s.flipped[:0]
-	rest := s.breakpoints
-	for len(rest) > 0 {
-		var group []breakpoint
-		group, rest = nearestGroup(rest)
-		s.work += len(rest)
-		best, fall := group[0], 0.0
-		for _, b := range group {
-			fall += float64(b.size * (s.upper[b.variable] - s.lower[b.variable]))
-			if b.size > best.size {
-				best = b
-			}
-		}
-		s.Objective += float64(slope * (best.step - step))
-		step = best.step
-		if slope -= fall; slope <= primalTolerance {
-			return best.variable, step
-		}
-		for _, b := range group {
-			s.flipped = append(s.flipped, b.variable)
-		}
-	}
-	return unassigned, step
-}
-
-func (s *Solver) collectBreakpoints() {
-	s.breakpoints = s.breakpoints[:0]
-	for _, v := range s.touched {
-		size, reduced := s.pivotRow[v], s.reduced[v]
-		if s.Values[v] > s.lower[v] {
-			size, reduced = -size, -reduced
-		}
-		if size > pivotTolerance && s.lower[v] < s.upper[v] {
-			step := portable.Max(0, reduced) / size
-			s.breakpoints = append(s.breakpoints, breakpoint{step: step, size: size, variable: v})
-		}
-	}
-}
-
-// nearestGroup splits off the breakpoints that are the first within the tolerance, as in Harris's test.
-func nearestGroup(list []breakpoint) (group, rest []breakpoint) {
-	limit := math.Inf(1)
-	for at := range list {
-		if b := &list[at]; b.step < limit {
-			limit = portable.Min(limit, b.step+dualTolerance/b.size)
-		}
-	}
-	count := 0
-	for at := range list {
-		if list[at].step <= limit {
-			list[count], list[at] = list[at], list[count]
-			count++
-		}
-	}
-	// Only a number gone wrong leaves the group empty.
-	count = max(count, 1)
-	return list[:count], list[count:]
 }
 
 // flip moves the passed variables to their other bounds.

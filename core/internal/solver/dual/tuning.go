@@ -27,8 +27,11 @@ const (
 // Sifting wakes at most leastWoken columns at a time, and half as many more as there are rows.
 const leastWoken = 50
 
-// sortWork is the number of terms that sorting one column counts as.
-const sortWork = 30
+// Sorting a column counts as sortWork terms, and taking a breakpoint from the heap as popWork.
+const (
+	sortWork = 30
+	popWork  = 12
+)
 
 // termsPerWork is how many terms make one unit of the run's work.
 const termsPerWork = 3

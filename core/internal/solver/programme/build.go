@@ -14,6 +14,7 @@ func New(m *search.Model) *Programme {
 		bases:     make([]int64, m.Jobs),
 		jobTerms:  make([][]Term, m.Jobs),
 		pairs:     make([]int32, m.Jobs),
+		cliques:   apartCliques(m),
 	}
 	for j := range m.Jobs {
 		b.bases[j] = slices.Min(m.Costs(j))
@@ -63,7 +64,8 @@ type builder struct {
 	bases    []int64
 	jobTerms [][]Term
 	// pairs holds the latest agent's variable for each job, or None.
-	pairs []int32
+	pairs   []int32
+	cliques [][]int
 }
 
 func (b *builder) addVariable(i, j int, cost int64) int32 {
@@ -101,7 +103,7 @@ func (b *builder) addAgentRows(i int) {
 		terms := b.pairTerms(i, func(int) int64 { return 1 })
 		b.addRow(Row{Terms: terms, Low: 1, High: int64(m.Jobs), Agent: int32(i), Kind: UseRow})
 	}
-	for _, group := range m.Rules.Apart {
+	for _, group := range b.cliques {
 		var terms []Term
 		for _, j := range group {
 			if b.pairs[j] != None {
@@ -137,7 +139,7 @@ func (b *builder) addCoverRows() {
 	if everyOpener == nil {
 		return
 	}
-	fewest := 0
+	fewest := b.fewestForJobs()
 	for k := range m.Resources {
 		need := b.uncovered(k)
 		if need <= 0 {
@@ -153,6 +155,28 @@ func (b *builder) addCoverRows() {
 		fewest = max(fewest, fewestToReach(terms, need))
 	}
 	b.addRow(Row{Terms: everyOpener, Low: int64(fewest), High: math.MaxInt64, Agent: None, Kind: CoverRow})
+}
+
+// fewestForJobs returns how many agents must open for the places of one job, or of one group apart.
+func (b *builder) fewestForJobs() int {
+	m := b.Model
+	var most int64
+	for j := range m.Jobs {
+		most = max(most, leastAgents(m, j))
+	}
+	for _, group := range b.cliques {
+		var places int64
+		for _, j := range group {
+			places += leastAgents(m, j)
+		}
+		most = max(most, places)
+	}
+	for i := range m.Agents {
+		if i != m.Outside && !m.MayClose(i) {
+			most--
+		}
+	}
+	return int(most)
 }
 
 // uncovered returns the least that the jobs need of resource k beyond the capacities of the agents that cannot close.

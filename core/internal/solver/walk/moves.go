@@ -129,6 +129,10 @@ func (w *Walk) placeBest(place int) {
 			continue
 		}
 		change := w.change(i, j, w.NoJob())
+		if w.MayClose(i) && len(w.members[i]) == 0 {
+			// Its first job would bear the whole shortfall, and so no agent with a minimum would ever open.
+			change = float64(w.PairCost(i, j)) + float64(w.Rules.Opening[i])
+		}
 		if best == search.Nobody || w.barred[best] && !w.barred[i] || w.barred[best] == w.barred[i] && change < least {
 			best, least = i, change
 		}
