@@ -83,27 +83,31 @@ var Shares = [7]float64{0.3, 2, 0.4, 1.5, 0.7, 20}
 
 func (s *ruledSolver) addTasks() {
 	run := s.run
-	switch knapsacks := s.root.Offers(branch.Lagrangian); {
-	case knapsacks && suitsOpeningSearch(run.Model):
+	searchesOpenings := s.root.Offers(branch.Lagrangian) && suitsOpeningSearch(run.Model)
+	switch {
+	case searchesOpenings:
 		openings := &openingSearch{run: run, heuristics: s.heuristics, choices: branch.NewOpenings(s.root)}
 		openings.addPart(openings.choices.Guess())
 		s.addTask(always(Shares[5]), openings.advance)
 	case run.Worker == 0:
 		s.addProver(branch.Linear)
-		if knapsacks {
-			s.addProver(branch.Lagrangian)
-		}
+		s.addProver(branch.Lagrangian)
 	}
-	if s.heuristics {
-		s.addHeuristics()
+	if !s.heuristics {
+		return
 	}
-}
-
-func (s *ruledSolver) addHeuristics() {
-	s.addTask(always(Shares[0]), s.walk.Advance)
 	diver := branch.NewDiver(s.root)
 	diver.Stuck = s.walk.Repair
-	s.addTask(always(Shares[3]), diver.Advance)
+	if s.root.IsLarge() && !searchesOpenings {
+		s.addStage(diver.Advance)
+		s.addStage(s.firstAnswer())
+	}
+	s.addHeuristics(diver)
+}
+
+func (s *ruledSolver) addHeuristics(diver *branch.Diver) {
+	s.addTask(always(Shares[0]), s.walk.Advance)
+	s.addTask(always(Shares[3]), func() { diver.Advance() })
 	improver := branch.NewImprover(s.root)
 	s.addTask(always(Shares[4]), func() {
 		if s.run.Best.Agents == nil {
@@ -116,6 +120,9 @@ func (s *ruledSolver) addHeuristics() {
 
 func (s *ruledSolver) addProver(method branch.Method) {
 	run := s.run
+	if !s.root.Offers(method) {
+		return
+	}
 	prover := branch.NewProver(s.root, method)
 	if method != s.root.Leader() {
 		s.addTask(always(Shares[2]), prover.Advance)

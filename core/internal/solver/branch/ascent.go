@@ -57,7 +57,13 @@ func (a *ascent) advance() (done bool) {
 		copy(a.prices, a.best)
 		a.prepare()
 		a.level = a.evaluate(1)
-		a.noteBound(a.level)
+		if a.noteBound(a.level); a.level < a.bound {
+			// The steps went beyond what the pairs left could tell.
+			copy(a.prices, a.boundPrices)
+			copy(a.best, a.boundPrices)
+			a.level = a.bound
+			a.aim /= 2
+		}
 	}
 	return done
 }

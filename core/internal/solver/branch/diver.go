@@ -27,8 +27,8 @@ type Diver struct {
 // NewDiver returns a diver for a root whose prices are ready. The caller sets Stuck.
 func NewDiver(root *Root) *Diver { return &Diver{root: root, treeVariables: firstTreeVariables} }
 
-// Advance fixes more variables or works on one node.
-func (d *Diver) Advance() {
+// Advance fixes more variables or works on one node, and reports whether that ends a dive.
+func (d *Diver) Advance() (ended bool) {
 	switch {
 	case d.ending != nil:
 		d.advanceEnding()
@@ -37,6 +37,7 @@ func (d *Diver) Advance() {
 	default:
 		d.begin()
 	}
+	return d.dive == nil
 }
 
 func (d *Diver) begin() {

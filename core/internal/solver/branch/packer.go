@@ -79,18 +79,17 @@ func (f *dualFunction) dropKeptPrices() {
 	}
 }
 
-// pricedCosts returns the reduced costs, less what each agent's knapsack charges for a pair's size.
-func (f *dualFunction) pricedCosts() []float64 {
-	f.evaluate(1)
-	costs := slices.Clone(f.reduced)
+// chargeForSize adds to the pairs' reduced costs of the latest evaluation what each knapsack charges for their sizes.
+// Like those of a linear relaxation, they are then negative only for pairs that are chosen.
+func (f *dualFunction) chargeForSize() {
 	for _, i := range f.busy {
-		b := &f.agents[i]
-		f.setPenalties(b, 0)
-		for _, v := range b.free {
-			costs[v] = f.penalties[v][1] - f.penalties[v][0]
+		if b := &f.agents[i]; b.side != neitherSide {
+			f.setPenalties(b, 0)
+			for _, v := range b.free {
+				f.reduced[v] = f.penalties[v][1] - f.penalties[v][0]
+			}
 		}
 	}
-	return costs
 }
 
 // mostValued returns the row that gains most from being a knapsack, or None if none can be one.

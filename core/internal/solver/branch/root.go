@@ -98,6 +98,14 @@ func (r *Root) AdvanceLinear() (done bool) {
 	before := r.run.Work
 	if r.linear == nil {
 		f.prepare()
+		if r.IsLarge() {
+			r.guessPrices(f)
+			if r.HasKnapsacks() || len(f.openers.free) > 0 {
+				// Subgradient steps get further than the simplex method would, and sooner.
+				return true
+			}
+			r.linearWork = -largeLinearWork
+		}
 		r.linear = newLinear(f)
 		r.linear.setBounds()
 		r.linearPrices = slices.Clone(f.prices)
@@ -135,6 +143,10 @@ func (r *Root) AdvanceLagrangian() (done bool) {
 		copy(f.prices, r.functions[Linear].prices)
 		f.keepRows()
 		r.ascent = newAscent(f, min(typicalCost(f.Variables), f.gap(r.bounds[Linear], r.cutoff())+1))
+		if r.IsLarge() && len(f.openers.free) == 0 {
+			// Without openers the guess is close already.
+			r.ascent.stepsLeft = largeAscentSteps
+		}
 		r.reach = r.ascent.aim * firstTargetShare
 	}
 	done = r.ascent.advance()
@@ -150,18 +162,26 @@ func (r *Root) AdvanceLagrangian() (done bool) {
 		r.values = r.ascent.values
 	}
 	if !r.SolvedLinear() {
-		r.reducedCosts = f.pricedCosts()
+		f.evaluate(1)
+		f.chargeForSize()
+		r.reducedCosts = slices.Clone(f.reduced)
 	}
 	r.ascent = nil
 	return true
 }
+
+// IsLarge reports whether the programme is so large that a proof is a long way off.
+func (r *Root) IsLarge() bool { return r.domain.Size > largeProgramme }
 
 // SolvedLinear reports whether the linear relaxation was small enough to be solved.
 func (r *Root) SolvedLinear() bool { return r.warm != nil }
 
 // Offers reports whether a method is worth using once the linear relaxation has been tried.
 func (r *Root) Offers(method Method) bool {
-	return method == Linear || r.HasKnapsacks() || !r.SolvedLinear()
+	if method == Linear {
+		return r.SolvedLinear() || !r.HasKnapsacks()
+	}
+	return r.HasKnapsacks() || !r.SolvedLinear()
 }
 
 // lift returns what the knapsacks add to the bound at the root.

@@ -8,8 +8,8 @@ var tune = &Tune
 var Tune = struct {
 	Warm, Wake, Steps, Reliable, Lookahead int
 	Polyak, Over, LeastOver                float64
-	A, B, C, D, E, F, G, H, I              float64
-}{Warm: 1, Wake: 4, Steps: 18, Reliable: 1, Lookahead: 4, Polyak: 1.5, Over: 0.3, LeastOver: 1, A: 1e6, B: 0.8, C: 0.5, D: 1e6, E: 6, F: 3e6, G: 0.1, H: 3, I: 6}
+	A, B, C, D, E, F, G, H, I, J           float64
+}{Warm: 1, Wake: 4, Steps: 18, Reliable: 1, Lookahead: 4, Polyak: 1.5, Over: 0.3, LeastOver: 1, A: 1e6, B: 0.8, C: 0.5, D: 1e6, E: 6, F: 3e6, G: 0.1, J: 0.2, H: 3, I: 6}
 
 // Margins for floating-point error. Bounds depend on these for their validity.
 const (
@@ -37,6 +37,11 @@ const (
 	pivotsPerRow   = 20
 	mostLinearWork = 25_000_000
 	rootPivots     = 200
+	// Past a size of largeProgramme, the root starts from the prices of the plain problem. It then has largeLinearWork
+	// more if it uses the simplex method at all, and only largeAscentSteps.
+	largeProgramme   = 100_000
+	largeLinearWork  = 100_000_000
+	largeAscentSteps = 100
 	// A probe takes at most probePivots.
 	probePivots = 20
 )

@@ -182,8 +182,8 @@ func (k *Solver) packCore() (packed, bound float64) {
 func (k *Solver) buildTable() {
 	margin := k.agent.sizeMargin
 	room := k.coreRoom + float64(margin*k.capacity)
-	span := k.table.build(k.core, portable.Max(0, room), margin == 0)
-	k.work += tableWork(len(k.core), span)
+	cells := k.table.build(k.core, portable.Max(0, room), margin == 0)
+	k.work += tableWork(len(k.core), cells)
 }
 
 // SetPenalties implements [Subproblem].

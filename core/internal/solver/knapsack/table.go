@@ -41,7 +41,7 @@ type row struct {
 	profit int32
 }
 
-// build fills the table and returns the number of rooms that its rows span.
+// build fills the table and returns the number of its cells.
 // whole means that sizes and room are whole numbers.
 func (t *table) build(core []valuedItem, room float64, whole bool) int {
 	var profits, sizes float64
@@ -68,16 +68,16 @@ func (t *table) build(core []valuedItem, room float64, whole bool) int {
 		totalSize += row.size
 	}
 	t.room = min(int(room*t.sizeScale), totalSize)
-	span := t.layOut(totalSize)
+	cells := t.layOut(totalSize)
 	t.fill()
-	return span
+	return cells
 }
 
-// layOut gives each row its band and its cells, and returns the number of rooms that they span.
+// layOut gives each row its band and its cells, and returns the number of those.
 func (t *table) layOut(totalSize int) int {
 	rows := t.rows
 	room := t.room
-	var used, omitted, laterSize int
+	var used, laterSize int
 	// The band of the next row to lay out.
 	var low, high int
 	for k := len(rows) - 1; k >= 0; k-- {
@@ -90,12 +90,11 @@ func (t *table) layOut(totalSize int) int {
 		low, high = max(0, room-(totalSize-laterSize)), min(room, laterSize)
 		row.omitted = max(0, low-row.high-1)
 		used += high - row.low + 1 - row.omitted + rowPadding
-		omitted += row.omitted
 	}
 	if used > len(t.cells) {
 		t.cells = make([]int32, 2*used)
 	}
-	return used + omitted
+	return used
 }
 
 // fill works out the rows, from the last to the first.

@@ -68,7 +68,7 @@ const (
 
 func collectWork(live, collected, resources int) int { return 6 + live/2 + collected*resources }
 
-func tableWork(items, span int) int { return 4*items + span/12 }
+func tableWork(items, cells int) int { return 4*items + cells/12 }
 
 func packingWork(nodes, resources int) int { return nodes * (3 + resources/2) }
 

@@ -3,6 +3,7 @@ package walk
 import (
 	"math"
 
+	"gaplab/core/internal/portable"
 	"gaplab/core/internal/search"
 )
 
@@ -24,6 +25,10 @@ func (w *Walk) improve(place int) {
 	leaving := w.change(from, w.NoJob(), j)
 	least := w.tolerance + float64(roundoff*(math.Abs(float64(w.PairCost(from, j)))+math.Abs(w.burdens[from])))
 	best := move{to: search.Nobody, change: -least}
+	promise := w.pricedCost(from, j) + w.waste(from)
+	if w.isClashing(place) {
+		promise += float64(float64(w.clashes[w.Pair(from, j)]) * w.clashUnit)
+	}
 	for _, to := range w.destinations(j) {
 		if to == from || !w.mayGo(to, j) {
 			continue
@@ -31,7 +36,11 @@ func (w *Walk) improve(place int) {
 		if change := leaving + w.change(to, j, w.NoJob()); change < best.change {
 			best = move{to: to, pushed: noPlace, change: change}
 		}
-		w.tryPushing(place, to, leaving, &best)
+		// A swap that gains does so for one of its jobs at least, and can be found from that one.
+		if w.pricedCost(to, j) < promise+w.waste(to) {
+			w.tryPushing(place, to, leaving, &best)
+		}
+		w.work += changeWork(3, w.Resources)
 	}
 	w.run.Poll(w.work)
 	w.work = 0
@@ -42,6 +51,23 @@ func (w *Walk) improve(place int) {
 	if best.pushed != noPlace {
 		w.shift(best.pushed, best.next)
 	}
+}
+
+// waste returns the most that moves could gain at agent i beyond their priced costs: its penalties, its opening cost
+// if one job is all that it has, and what the prices make of the distance to its limits.
+func (w *Walk) waste(i int) float64 {
+	waste := w.burdens[i]
+	if w.MayClose(i) && len(w.members[i]) > 1 {
+		waste -= float64(w.Rules.Opening[i])
+	}
+	for at := i * w.Resources; at < (i+1)*w.Resources; at++ {
+		limit := w.Capacity[at]
+		if w.prices[at] < 0 {
+			limit = w.Rules.Minimum[at]
+		}
+		waste += float64(w.prices[at] * float64(limit-w.used[at]))
+	}
+	return portable.Max(0, waste)
 }
 
 // destinations lists job j's favourite agents and a few others, which are not the same each time.
@@ -133,6 +159,7 @@ func (w *Walk) placeBest(place int) {
 			// Its first job would bear the whole shortfall, and so no agent with a minimum would ever open.
 			change = float64(w.PairCost(i, j)) + float64(w.Rules.Opening[i])
 		}
+		change += w.pricedCost(i, j) - float64(w.PairCost(i, j))
 		if best == search.Nobody || w.barred[best] && !w.barred[i] || w.barred[best] == w.barred[i] && change < least {
 			best, least = i, change
 		}

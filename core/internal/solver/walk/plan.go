@@ -163,6 +163,15 @@ func (p *plan) breaks(i, k int) bool {
 	return p.used[at] > p.Capacity[at] || p.used[at] < p.Rules.Minimum[at]
 }
 
+func (p *plan) isOverloaded() bool {
+	for at, used := range p.used {
+		if used > p.Capacity[at] {
+			return true
+		}
+	}
+	return false
+}
+
 // isClashing reports whether a place's agent has another job of one of its groups.
 func (p *plan) isClashing(place int) bool {
 	return p.clashes != nil && p.clashes[p.Pair(p.agents[place], p.jobs[place])] > 0

@@ -30,6 +30,8 @@ const (
 	floorUnits    = 0.05
 	// Until the first solution, a mean demand or a clash weighs strictFactor times the dearest cost.
 	strictFactor = 100
+	// If the cheapest agents are overloaded, a mean demand is priced at sizeFirstFactor times the dearest cost.
+	sizeFirstFactor = 4
 	// largestWeight, which is in steps of cost, outweighs any total.
 	largestWeight = 1e21
 	// A group's weight is whole, so that sums of them stay exact. firstGroupWeight is worth one unit.
@@ -42,6 +44,8 @@ const (
 	firstRise       = 0.3
 	failuresPerRise = 50
 	largestRise     = 1
+	// Until the first feasible optimum it is that, and 1 more for every placesPerHurry, since each optimum takes long.
+	placesPerHurry = 200
 )
 
 // Episodes.

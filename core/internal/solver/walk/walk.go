@@ -17,6 +17,7 @@ type Walk struct {
 	run *search.Run
 	// prices are what a unit of use is worth in a relaxation, or 0 until there is one. They are indexed like Capacity.
 	prices []float64
+	guided bool
 	// favourites lists each job's best agents at those prices, and floors holds the least that it adds to any.
 	favourites [][]int
 	floors     []float64
@@ -53,6 +54,10 @@ func New(run *search.Run) *Walk {
 	w.setUnit()
 	w.setStrictWeights()
 	w.adopt(run.Start)
+	if run.Start == nil && w.isOverloaded() {
+		w.preferSmallDemands()
+		w.adopt(nil)
+	}
 	w.beginEpisode()
 	if w.feasible() {
 		w.offer()
@@ -60,10 +65,20 @@ func New(run *search.Run) *Walk {
 	return w
 }
 
+// preferSmallDemands sets prices at which a job's size counts for more than its cost.
+func (w *Walk) preferSmallDemands() {
+	dearest := w.CostStats().Range()
+	for at := range w.prices {
+		w.prices[at] = sizeFirstFactor * dearest * w.PerDemand[at%w.Resources]
+	}
+	w.rankAgents()
+}
+
 // Guide tells the walk what a unit of each agent's resources is worth in a relaxation, indexed like Capacity.
 // It goes on from that relaxation's solution, rounded.
 func (w *Walk) Guide(prices []float64, rounded []int) {
 	w.prices = prices
+	w.guided = true
 	w.rankAgents()
 	w.setUnit()
 	w.Repair(rounded)
@@ -224,6 +239,10 @@ func (w *Walk) leaveOptimum() (improved bool) {
 		w.noteSuccess()
 	}
 	if w.strict {
+		if !w.guided {
+			clear(w.prices)
+			w.rankAgents()
+		}
 		w.resetWeights()
 	}
 	w.hurried = false

@@ -50,7 +50,7 @@ func (w *Walk) raiseWeights() {
 	random := w.run.Random
 	rise := min(firstRise+float64(w.failures)/failuresPerRise, largestRise)
 	if w.hurried {
-		rise = largestRise
+		rise = largestRise + float64(len(w.agents))/placesPerHurry
 	}
 	w.wanting = w.wanting[:0]
 	for i := range w.Agents {
