@@ -60,7 +60,7 @@ func (s *ruledSolver) besideWalk(advance stage) stage {
 	var own, walked int64
 	return func() (done bool) {
 		before := s.run.Work
-		if own > longStageWork+walked {
+		if own > longStageWork+walkDivisor*walked {
 			s.walk.Advance()
 			walked += s.run.Work - before
 			return false

@@ -131,7 +131,8 @@ const (
 	// Before the linear relaxation and after it, the walk has firstWalkWorkPerPlace to reach firstWalkOptima.
 	firstWalkWorkPerPlace = 5_000
 	firstWalkOptima       = 5
-	// Once a bound at the root has taken longStageWork, the walk gets as much again.
+	// Once a bound at the root has taken longStageWork, the walk gets one part for every walkDivisor of it.
+	walkDivisor   = 3
 	longStageWork = 30_000_000
 	// At most mostParts choices of open agents are searched side by side.
 	mostParts = 12

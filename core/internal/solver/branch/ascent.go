@@ -18,6 +18,7 @@ type ascent struct {
 
 	aim, leastAim       float64
 	failures, stepsLeft int
+	workLeft            int64
 	// values holds a running mean of the choices.
 	values []float64
 }
@@ -32,12 +33,14 @@ func newAscent(f *dualFunction, aim float64) *ascent {
 		aim:         aim,
 		leastAim:    aim / aimRange,
 		stepsLeft:   mostAscentSteps,
+		workLeft:    mostAscentWork + ascentWorkPerSize*int64(f.Size),
 		values:      make([]float64, len(f.Variables)),
 	}
 }
 
 // advance takes a few steps, and reports whether the ascent is over.
 func (a *ascent) advance() (done bool) {
+	before := a.run.Work
 	for v := range a.values {
 		a.values[v] *= 1 - valueAveraging
 	}
@@ -65,7 +68,8 @@ func (a *ascent) advance() (done bool) {
 			a.aim /= 2
 		}
 	}
-	return done
+	a.workLeft -= a.run.Work - before
+	return done || a.workLeft < 0
 }
 
 func (a *ascent) noteBound(value float64) {

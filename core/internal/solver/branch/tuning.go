@@ -88,6 +88,9 @@ const (
 	aimRange           = 200
 	mostAscentSteps    = 500
 	ascentStepsPerTurn = 10
+	// It also ends after mostAscentWork, and ascentWorkPerSize for each unit of the programme's size.
+	mostAscentWork    = 20_000_000
+	ascentWorkPerSize = 50
 	// valueAveraging is the weight of the latest turn in the variables' values.
 	valueAveraging = 0.3
 	// The Lagrangian bound leads if it is leastLead steps of cost above the linear.

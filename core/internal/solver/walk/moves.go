@@ -2,6 +2,7 @@ package walk
 
 import (
 	"math"
+	"slices"
 
 	"gaplab/core/internal/portable"
 	"gaplab/core/internal/search"
@@ -19,30 +20,30 @@ type move struct {
 // mayGo reports whether job j may join agent i in this episode.
 func (w *Walk) mayGo(i, j int) bool { return !w.barred[i] && w.accepts(i, j) }
 
-// improve makes the best move that begins with the place, if that lowers the penalised cost.
+// improve makes a move that begins with the place and lowers the penalised cost, if there is one.
+// That is the best shift, or else the best move through the first destination that has any.
 func (w *Walk) improve(place int) {
 	j, from := w.jobs[place], w.agents[place]
 	leaving := w.change(from, w.NoJob(), j)
 	least := w.tolerance + float64(roundoff*(math.Abs(float64(w.PairCost(from, j)))+math.Abs(w.burdens[from])))
 	best := move{to: search.Nobody, change: -least}
+	destinations := slices.DeleteFunc(w.destinations(j), func(to int) bool { return to == from || !w.mayGo(to, j) })
+	for _, to := range destinations {
+		if change := leaving + w.change(to, j, w.NoJob()); change < best.change {
+			best = move{to: to, pushed: noPlace, change: change}
+		}
+	}
 	promise := w.pricedCost(from, j) + w.waste(from)
 	if w.isClashing(place) {
 		promise += float64(float64(w.clashes[w.Pair(from, j)]) * w.clashUnit)
 	}
-	for _, to := range w.destinations(j) {
-		if to == from || !w.mayGo(to, j) {
-			continue
-		}
-		if change := leaving + w.change(to, j, w.NoJob()); change < best.change {
-			best = move{to: to, pushed: noPlace, change: change}
-		}
+	for _, to := range destinations {
 		// A swap that gains does so for one of its jobs at least, and can be found from that one.
-		if w.pricedCost(to, j) < promise+w.waste(to) {
+		if best.to == search.Nobody && w.pricedCost(to, j) < promise+float64(wasteShare*w.waste(to)) {
 			w.tryPushing(place, to, leaving, &best)
 		}
-		w.work += changeWork(3, w.Resources)
 	}
-	w.run.Poll(w.work)
+	w.run.Poll(w.work + changeWork(2*len(destinations)+1, w.Resources))
 	w.work = 0
 	if best.to == search.Nobody {
 		return
@@ -122,14 +123,16 @@ func (w *Walk) tryThirdAgents(partial move, from int, best *move) {
 	w.work += changeWork(len(w.favourites[j]), w.Resources)
 }
 
-// shift moves a place, and queues those of the two agents.
+// shift moves a place, and queues those of the two agents. In a large plan, that is only if they break a limit.
 func (w *Walk) shift(place, to int) {
 	from := w.agents[place]
 	w.move(place, to)
-	if from != search.Nobody {
-		w.enqueueMembers(from)
+	for _, i := range [...]int{from, to} {
+		if len(w.agents) <= thoroughPlaces || w.breaksAny(i) {
+			w.enqueueMembers(i)
+		}
 	}
-	w.enqueueMembers(to)
+	w.enqueue(place)
 }
 
 func (w *Walk) enqueueMembers(i int) {

@@ -163,6 +163,15 @@ func (p *plan) breaks(i, k int) bool {
 	return p.used[at] > p.Capacity[at] || p.used[at] < p.Rules.Minimum[at]
 }
 
+func (p *plan) breaksAny(i int) bool {
+	for k := range p.Resources {
+		if p.breaks(i, k) {
+			return true
+		}
+	}
+	return false
+}
+
 func (p *plan) isOverloaded() bool {
 	for at, used := range p.used {
 		if used > p.Capacity[at] {
@@ -180,10 +189,8 @@ func (p *plan) isClashing(place int) bool {
 // feasible reports whether a plan with every place filled keeps every rule.
 func (p *plan) feasible() bool {
 	for i := range p.Agents {
-		for k := range p.Resources {
-			if p.breaks(i, k) {
-				return false
-			}
+		if p.breaksAny(i) {
+			return false
 		}
 	}
 	for place := 0; p.clashes != nil && place < len(p.agents); place++ {

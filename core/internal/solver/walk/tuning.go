@@ -11,6 +11,10 @@ const (
 	invitations = 8
 	// A move looks at up to mostPushed of an agent's members.
 	mostPushed = 40
+	// It counts on wasteShare of that agent's waste. A move that needs more is likely found from the other job.
+	wasteShare = 0.25
+	// Up to thoroughPlaces, every move has all jobs of its agents looked at again.
+	thoroughPlaces = 500
 	// perturbationChance is the probability of a random move at an infeasible local optimum.
 	perturbationChance = 0.1
 	// A move must gain more than rounding could, or the walk might cycle: regretTolerance of the typical regret,

@@ -91,7 +91,10 @@ func (w *Walk) Repair(agents []int) {
 		w.barUnused(agents)
 		w.beginEpisode()
 	}
-	w.resetWeights()
+	if w.resetWeights(); len(w.agents) > thoroughPlaces {
+		// Each local optimum takes too long for the weights to rise by degrees.
+		w.setStrictWeights()
+	}
 	w.adopt(agents)
 	if !w.hasRoom() {
 		clear(w.barred)
