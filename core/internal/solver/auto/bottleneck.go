@@ -66,7 +66,7 @@ func (s *bottleneckSolver) boundLinear() {
 		bound = search.NoSolution
 	}
 	run.Raise(bound)
-	s.weights = loadWeights(duals, model.loadResource())
+	s.weights = loadWeights(run.Agents, func(i int) float64 { return duals.Prices(i)[model.loadResource()] })
 }
 
 // boundByWeights builds the load model, and bounds the largest load by that model's cost.

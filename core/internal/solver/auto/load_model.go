@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"gaplab/core/internal/search"
-	"gaplab/core/internal/solver/lagrange"
 )
 
 // loadModel asks whether some assignment has no load above a target, as a model of total cost.
@@ -38,14 +37,14 @@ func newLoadModel(m *search.Model, resources []int, loadIsResource bool, target 
 	return l
 }
 
-// loadWeights returns the dual values of the agents' loads, scaled to a mean of 1.
-func loadWeights(duals *lagrange.Duals, resource int) []float64 {
-	weights := make([]float64, duals.Model().Agents)
+// loadWeights returns the dual values of the agents' loads, which add up to about 1, scaled to a mean of 1.
+func loadWeights(count int, price func(i int) float64) []float64 {
+	weights := make([]float64, count)
 	agents := float64(len(weights))
 	total := 0.0
 	for i := range weights {
 		// Rounding gives alike agents the very same weight, so that they stay alike.
-		weights[i] = 1 + math.Round(duals.Prices(i)[resource]*agents/leastWeight)
+		weights[i] = 1 + math.Round(price(i)*agents/leastWeight)
 		total += weights[i]
 	}
 	for i := range weights {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"gaplab/core/internal/search"
+	"gaplab/core/internal/solver/branch"
 )
 
 // ruledLoadSolver solves for the least largest load under [search.Rules]. It asks whether some assignment has no load
@@ -13,11 +14,14 @@ type ruledLoadSolver struct {
 	schedule
 	// No load lies outside these.
 	minLoad, maxLoad int64
+	// Each question has a copy of model, for a target of its own.
+	model *loadModel
 }
 
 func newRuledLoadSolver(run *search.Run, heuristics bool) *ruledLoadSolver {
 	s := &ruledLoadSolver{schedule: schedule{run: run}}
 	s.addStep(s.boundByJobs)
+	s.addStep(s.weighLoads)
 	if run.Worker == 0 {
 		s.addTask(always(evenShare), (&loadQuestion{solver: s, rising: true, heuristics: heuristics}).advance)
 	}
@@ -38,23 +42,27 @@ func (s *ruledLoadSolver) boundByJobs() {
 	run.Raise(max(mean, loads.boundByJobs()))
 }
 
-// targetModel returns the model of the assignments with no load above target.
-func (s *ruledLoadSolver) targetModel(target int64) *search.Model {
-	m := s.run.Model
-	every := make([]int, m.Resources)
+// weighLoads builds the load model, with weights from the linear relaxation.
+func (s *ruledLoadSolver) weighLoads() {
+	run := s.run
+	every := make([]int, run.Resources)
 	for k := range every {
 		every[k] = k
 	}
-	l := newLoadModel(m, every, true, target)
-	l.Cost = m.Cost
-	rules := *m.Rules
-	rules.Minimum = make([]int64, 0, len(l.Capacity))
-	for i := range m.Agents {
-		rules.Minimum = append(append(rules.Minimum, m.Minimums(i)...), s.minLoad)
+	// At a target below the bound, some load is sure to be in excess.
+	s.model = newLoadModel(run.Model, every, true, max(s.minLoad, run.Best.Bound-1))
+	rules := *run.Rules
+	rules.Minimum = make([]int64, 0, len(s.model.Capacity))
+	for i := range run.Agents {
+		rules.Minimum = append(append(rules.Minimum, run.Minimums(i)...), s.minLoad)
 	}
-	l.Rules = &rules
-	s.run.Poll(greedyWork(len(l.Demand)))
-	return l.Model
+	s.model.Rules = &rules
+	s.model.Cost = run.Cost
+	prices := branch.Balance(run, s.model.Model)
+	s.model.weigh(run.Model, loadWeights(run.Agents, func(i int) float64 {
+		return prices[i] + leastRuledWeight/float64(run.Agents)
+	}))
+	run.Poll(greedyWork(len(s.model.Demand)))
 }
 
 // loadQuestion asks about one target after another, from the bound up or from the incumbent down.
@@ -127,14 +135,14 @@ func (q *loadQuestion) ask() {
 	default:
 		q.target = high - q.step + 1
 	}
-	q.sub = run.Sub(s.targetModel(q.target))
+	model := s.model.clone()
+	model.setTarget(q.target)
+	q.sub = run.Sub(model.Model)
 	q.sub.Start = run.Start
 	if run.Best.Agents != nil {
 		q.sub.Start = slices.Clone(run.Best.Agents)
 	}
-	if total := float64(q.target) * float64(run.Agents); math.Abs(total) < largestTotal {
-		q.sub.Best.Cost = q.target*int64(run.Agents) + 1
-	}
+	q.sub.Best.Cost = model.cutoff(q.target) + 1
 	q.subSolver = newRuledSolver(q.sub, q.heuristics)
 	narrateLoad(run, "target", "Is there an assignment with no load above %s?", q.target)
 }

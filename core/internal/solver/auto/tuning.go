@@ -136,6 +136,8 @@ const (
 	longStageWork = 30_000_000
 	// At most mostParts choices of open agents are searched side by side.
 	mostParts = 12
+	// Each load weighs leastRuledWeight times the mean beyond its dual value.
+	leastRuledWeight = 1e-3
 	// The first target for the largest load lies above the bound by one part in firstStepDivisor.
 	firstStepDivisor = 16
 	// A target is given up after firstPatience, and patiencePerCell for each demand. That grows by one part in

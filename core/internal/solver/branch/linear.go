@@ -104,18 +104,25 @@ func typicalCost(variables []programme.Variable) float64 {
 	return float64(sample[len(sample)/2])
 }
 
-// addRow scales a row to weights of at most 1. With an opener, each limit that can bind needs a row of its own.
+// scaledTerms returns a row's terms with weights of at most 1, and what they were multiplied by.
+func scaledTerms(row *programme.Row) (terms []dual.Term, scale float64) {
+	scale = 1 / float64(max(1, row.Heaviest))
+	terms = make([]dual.Term, len(row.Terms))
+	for at, term := range row.Terms {
+		terms[at] = dual.Term{Index: term.Index, Weight: scale * float64(term.Weight)}
+	}
+	return terms, scale
+}
+
+// addRow passes a row to the simplex method. With an opener, each limit that can bind needs a row of its own.
 func (l *linear) addRow(r int32) {
 	row := &l.Rows[r]
 	l.hasRow[r] = true
-	scale := 1 / float64(max(1, row.Heaviest))
-	terms := make([]dual.Term, len(row.Terms))
+	terms, scale := scaledTerms(row)
 	var least, most float64
-	for at, term := range row.Terms {
-		weight := float64(scale * float64(term.Weight))
-		terms[at] = dual.Term{Index: term.Index, Weight: weight}
-		least += min(weight, 0)
-		most += max(weight, 0)
+	for _, term := range terms {
+		least += min(term.Weight, 0)
+		most += max(term.Weight, 0)
 	}
 	low, high := float64(scale*float64(row.Low)), float64(scale*float64(row.High))
 	opener := l.Opener(row)

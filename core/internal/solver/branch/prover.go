@@ -50,7 +50,8 @@ func (p *Prover) startNextSearch() {
 	root := p.root
 	low, high := max(root.run.Best.Bound, root.least), root.cutoff()
 	target := high
-	if low < high {
+	// A run with a cutoff but no solution only asks whether there is one.
+	if best := root.run.Best; low < high && (best.Agents != nil || best.Cost == search.NoSolution) {
 		target = p.targets.Next(low, high, firstTargetShare*typicalCost(root.domain.Variables))
 	}
 	p.tree = root.newTree(root.core(target), p.method, target)

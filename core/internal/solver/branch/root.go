@@ -100,11 +100,13 @@ func (r *Root) AdvanceLinear() (done bool) {
 		f.prepare()
 		if r.IsLarge() {
 			r.guessPrices(f)
-			if r.HasKnapsacks() || len(f.openers.free) > 0 {
+			if r.HasKnapsacks() && r.run.Jobs > mostLinearJobs || len(f.openers.free) > 0 {
 				// Subgradient steps get further than the simplex method would, and sooner.
 				return true
 			}
-			r.linearWork = -largeLinearWork
+			if !r.HasKnapsacks() {
+				r.linearWork = -largeLinearWork
+			}
 		}
 		r.linear = newLinear(f)
 		r.linear.setBounds()

@@ -42,6 +42,11 @@ const (
 	largeProgramme   = 100_000
 	largeLinearWork  = 100_000_000
 	largeAscentSteps = 100
+	// With knapsacks it uses that method only up to mostLinearJobs.
+	mostLinearJobs = 1000
+	// In balancing loads, a pair costs one to two times balanceNoise, and the excess is at most mostExcess.
+	balanceNoise = 1e-7
+	mostExcess   = 1e6
 	// A probe takes at most probePivots.
 	probePivots = 20
 )

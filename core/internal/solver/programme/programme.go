@@ -3,6 +3,7 @@ package programme
 import (
 	"slices"
 
+	"gaplab/core/internal/reduce"
 	"gaplab/core/internal/search"
 )
 
@@ -90,18 +91,25 @@ func (p *Programme) Opener(row *Row) int32 {
 
 // addRow narrows a row's limits to what its terms can reach, and leaves it out if it then says nothing.
 func (p *Programme) addRow(row Row) {
-	var least, most int64
+	var least, most, step int64
 	row.Heaviest = 0
 	for _, term := range row.Terms {
 		least += min(term.Weight, 0)
 		most += max(term.Weight, 0)
 		row.Heaviest = max(row.Heaviest, term.Weight, -term.Weight)
+		if step != 1 {
+			step = reduce.GCD(step, max(term.Weight, -term.Weight))
+		}
 	}
 	if row.Low <= least && row.High >= most {
 		return
 	}
 	row.Low = max(row.Low, least)
 	row.High = min(row.High, most)
+	if step > 1 && row.Low <= row.High {
+		row.Low += (most - row.Low) % step
+		row.High -= (row.High - least) % step
+	}
 	if row.Agent != None {
 		block := &p.Blocks[row.Agent]
 		block.Rows = append(block.Rows, int32(len(p.Rows)))
