@@ -77,3 +77,29 @@ func BenchmarkModel(b *testing.B) {
 		})
 	}
 }
+
+func TestEveryPlanKeepsItsTeamsAndCostInTheModel(t *testing.T) {
+	merged := 0
+	for seed := range uint64(600) {
+		in := testkit.Ruled(seed)
+		m := reduce.Model(in)
+		testkit.Enumerate(in, func(checked *gap.Evaluation) {
+			agents := m.Adopt(checked.Teams)
+			if slices.Contains(agents, search.Nobody) || m.HasHomelessJob() {
+				t.Fatalf("seed %d: the model has no room for %v", seed, checked.Teams)
+			}
+			if got := m.Amount(m.Objective(agents)); got != checked.Objective {
+				t.Fatalf("seed %d: %v comes to %s, want %s", seed, checked.Teams, got, checked.Objective)
+			}
+			if got := m.Assignment(agents); !slices.Equal(got, in.ByPlace(checked.Teams)) {
+				t.Fatalf("seed %d: %v comes back as %v", seed, checked.Teams, got)
+			}
+			if m.Origins != nil {
+				merged++
+			}
+		})
+	}
+	if merged < 500 {
+		t.Errorf("only %d plans were of models with jobs of their own", merged)
+	}
+}

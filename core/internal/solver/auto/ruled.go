@@ -79,16 +79,14 @@ func (s *ruledSolver) announce(reason string) {
 	}
 }
 
-var Shares = [7]float64{0.3, 2, 0.4, 1.5, 0.7, 20}
-
 func (s *ruledSolver) addTasks() {
 	run := s.run
 	searchesOpenings := s.root.Offers(branch.Lagrangian) && suitsOpeningSearch(run.Model)
 	switch {
 	case searchesOpenings:
 		openings := &openingSearch{run: run, heuristics: s.heuristics, choices: branch.NewOpenings(s.root)}
-		openings.addPart(openings.choices.Guess())
-		s.addTask(always(Shares[5]), openings.advance)
+		openings.addPart(s.root.GuessChoice())
+		s.addTask(always(openingShare), openings.advance)
 	case run.Worker == 0:
 		s.addProver(branch.Linear)
 		s.addProver(branch.Lagrangian)
@@ -106,10 +104,10 @@ func (s *ruledSolver) addTasks() {
 }
 
 func (s *ruledSolver) addHeuristics(diver *branch.Diver) {
-	s.addTask(always(Shares[0]), s.walk.Advance)
-	s.addTask(always(Shares[3]), func() { diver.Advance() })
+	s.addTask(always(walkShare), s.walk.Advance)
+	s.addTask(always(ruledDiveShare), func() { diver.Advance() })
 	improver := branch.NewImprover(s.root)
-	s.addTask(always(Shares[4]), func() {
+	s.addTask(always(improverShare), func() {
 		if s.run.Best.Agents == nil {
 			s.walk.Advance()
 		} else {
@@ -125,9 +123,9 @@ func (s *ruledSolver) addProver(method branch.Method) {
 	}
 	prover := branch.NewProver(s.root, method)
 	if method != s.root.Leader() {
-		s.addTask(always(Shares[2]), prover.Advance)
+		s.addTask(always(laggingProverShare), prover.Advance)
 		return
 	}
-	s.addTask(always(Shares[1]), prover.Advance)
+	s.addTask(always(leadingProverShare), prover.Advance)
 	run.Inspect = func() search.State { return proofState(run, prover.Depth()) }
 }

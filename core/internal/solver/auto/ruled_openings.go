@@ -13,7 +13,7 @@ type openingSearch struct {
 	run        *search.Run
 	heuristics bool
 	choices    *branch.Openings
-	// choosingWork is what finding the choices has taken since the last one.
+	// choosingWork is what finding the choices has taken.
 	choosingWork int64
 	parts        []*part
 }
@@ -25,7 +25,7 @@ type part struct {
 	// agents lists the whole model's agent for each of the part's.
 	agents []int
 	// opening is the sum of their opening costs, and bound includes it.
-	opening, bound, first int64
+	opening, bound int64
 }
 
 // suitsOpeningSearch reports whether agents may close, and none gains by opening.
@@ -45,12 +45,7 @@ func (s *openingSearch) advance() {
 		s.choosingWork += run.Work - before
 		s.addPart(choice)
 	}
-	s.parts = slices.DeleteFunc(s.parts, func(p *part) bool {
-		if branch.Debug && p.bound >= run.Best.Cost {
-			println("end part", p.first, p.bound, p.run.Best.Cost+p.opening, "work", p.run.Work/1000, "choosing", s.choosingWork/1000, "at", run.Work/1000)
-		}
-		return p.bound >= run.Best.Cost
-	})
+	s.parts = slices.DeleteFunc(s.parts, func(p *part) bool { return p.bound >= run.Best.Cost })
 	bound := s.choices.Bound()
 	for _, p := range s.parts {
 		bound = min(bound, p.bound)
@@ -60,13 +55,13 @@ func (s *openingSearch) advance() {
 	}
 }
 
-// mostPromising returns the part that has had the least work for its room below the incumbent, or nil if that goes for
-// the choices still to come.
+// mostPromising returns the part that has had the least work for the square of its room below the incumbent,
+// or nil if that goes for the choices still to come.
 func (s *openingSearch) mostPromising() *part {
 	best := float64(s.run.Best.Cost)
 	merit := func(bound, work int64) float64 {
 		room := best - float64(bound)
-		return room * room / float64(work+int64(branch.Tune.F))
+		return room * room / float64(work+partHeadStart)
 	}
 	var next *part
 	highest := -1.0
@@ -86,7 +81,7 @@ func (s *openingSearch) addPart(choice *branch.Choice) {
 		return
 	}
 	run := s.run
-	p := &part{bound: choice.Bound, first: choice.Bound}
+	p := &part{bound: choice.Bound}
 	for i, state := range choice.States {
 		if state == 1 {
 			p.agents = append(p.agents, i)
@@ -99,9 +94,6 @@ func (s *openingSearch) addPart(choice *branch.Choice) {
 	run.Poll(greedyWork(len(model.Demand)))
 	if model.HasHomelessJob() {
 		return
-	}
-	if branch.Debug {
-		println("part", len(p.agents), "bound", p.bound, "best", run.Best.Cost, "parts", len(s.parts), "at", run.Work/1000)
 	}
 	p.run = run.Sub(model)
 	p.solver = choose(p.run, s.heuristics)

@@ -134,6 +134,15 @@ const (
 	// Once a bound at the root has taken longStageWork, the walk gets one part for every walkDivisor of it.
 	walkDivisor   = 3
 	longStageWork = 30_000_000
+	// The tasks' shares. The prover whose bound is the better at the root leads.
+	leadingProverShare = 2
+	laggingProverShare = 0.4
+	openingShare       = 20
+	walkShare          = 0.3
+	ruledDiveShare     = 1.5
+	improverShare      = 0.7
+	// Each choice of open agents counts as having had partHeadStart of work, so that a new one does not take over.
+	partHeadStart = 3_000_000
 	// At most mostParts choices of open agents are searched side by side.
 	mostParts = 12
 	// Each load weighs leastRuledWeight times the mean beyond its dual value.

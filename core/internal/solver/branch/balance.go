@@ -17,15 +17,12 @@ func Balance(run *search.Run, m *search.Model) []float64 {
 		return prices
 	}
 	p := programme.New(m)
-	// The excess is one more column, in typical costs. The others cost only enough to break ties.
+	// The excess is one more column, in typical costs. The others cost nothing.
 	excess := len(p.Variables)
 	unit := typicalCost(p.Variables)
 	costs := make([]float64, excess+1)
-	for v := range costs {
-		costs[v] = balanceNoise * (1 + run.Random.Float())
-	}
 	costs[excess] = 1
-	simplex := dual.New(run, costs)
+	simplex := dual.New(run, costs, leastCostNoise)
 	for v := range costs {
 		simplex.Wake(v)
 	}

@@ -42,7 +42,7 @@ func (p *pseudoCosts) add(v *programme.Variable, value int8, share, rise float64
 }
 
 // learn credits the decision that led to the current node. One that closed the node gets the whole gap.
-func (p *pseudoCosts) learn(t *Tree, d *decision, open bool) {
+func (p *pseudoCosts) learn(t *tree, d *decision, open bool) {
 	rise := d.gap
 	if open {
 		rise -= t.nodeGap
@@ -64,7 +64,7 @@ func (p *pseudoCosts) expected(v *programme.Variable, value int8, share float64)
 
 func (p *pseudoCosts) isReliable(v *programme.Variable) bool {
 	seen := &p.byVariable[v.Source]
-	return min(seen[0].count, seen[1].count) >= float32(tune.Reliable)
+	return min(seen[0].count, seen[1].count) >= reliableCount
 }
 
 type candidate struct {
@@ -72,8 +72,14 @@ type candidate struct {
 	score    float64
 }
 
+func sortBestFirst(candidates []candidate) {
+	slices.SortFunc(candidates, func(a, b candidate) int {
+		return cmp.Or(cmp.Compare(b.score, a.score), int(a.variable-b.variable))
+	})
+}
+
 // chooseBranch returns the variable to fix next, and the value to try first. Openers come before pairs.
-func (t *Tree) chooseBranch() decision {
+func (t *tree) chooseBranch() decision {
 	t.candidates = t.candidates[:0]
 	for _, v := range t.openers.free {
 		t.consider(v)
@@ -89,39 +95,32 @@ func (t *Tree) chooseBranch() decision {
 	if len(t.candidates) == 0 {
 		return t.anyBranch()
 	}
-	slices.SortFunc(t.candidates, func(a, b candidate) int {
-		return cmp.Or(cmp.Compare(b.score, a.score), int(a.variable-b.variable))
-	})
-	v := t.candidates[0].variable
-	if !t.diving {
-		v = t.bestProbed()
-	}
-	if t.Variables[v].Job == programme.None && t.values[v] < 0.5 && !t.diving {
+	sortBestFirst(t.candidates)
+	v := t.bestProbed()
+	if t.Variables[v].Job == programme.None && t.values[v] < 0.5 {
 		return decision{variable: v, value: 0}
 	}
 	return decision{variable: v, value: 1}
 }
 
-func (t *Tree) consider(v int32) {
+func (t *tree) consider(v int32) {
 	share := t.values[v]
 	if !isFraction(share) || t.Value[v] != programme.Free {
 		return
 	}
-	score := share
-	if variable := &t.Variables[v]; !t.diving {
-		score = t.score([2]float64{t.history.expected(variable, 0, share), t.history.expected(variable, 1, share)})
-	}
+	variable := &t.Variables[v]
+	score := t.score([2]float64{t.history.expected(variable, 0, share), t.history.expected(variable, 1, share)})
 	t.candidates = append(t.candidates, candidate{variable: v, score: score})
 }
 
 // score is the product of the rises, each of which counts only as far as the cutoff.
-func (t *Tree) score(rises [2]float64) float64 {
+func (t *tree) score(rises [2]float64) float64 {
 	floor := float64(leastRiseShare*t.nodeGap) + fixingMargin
 	return (floor + portable.Min(rises[0], t.nodeGap)) * (floor + portable.Min(rises[1], t.nodeGap))
 }
 
 // bestProbed tries out the first candidates of which too little is known, and returns the best.
-func (t *Tree) bestProbed() int32 {
+func (t *tree) bestProbed() int32 {
 	best := candidate{score: -1}
 	failures := 0
 	for _, c := range t.candidates {
@@ -137,7 +136,7 @@ func (t *Tree) bestProbed() int32 {
 		if failures++; c.score > best.score {
 			best, failures = c, 0
 		}
-		if failures >= tune.Lookahead {
+		if failures >= lookahead {
 			break
 		}
 	}
@@ -145,7 +144,7 @@ func (t *Tree) bestProbed() int32 {
 }
 
 // anyBranch is for a node whose relaxation is whole, but whose bound is too rough to close it.
-func (t *Tree) anyBranch() decision {
+func (t *tree) anyBranch() decision {
 	best := int32(programme.None)
 	for v, value := range t.Value {
 		if value == programme.Free && (best == programme.None || t.values[v] > t.values[best]) {

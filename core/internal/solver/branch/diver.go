@@ -15,10 +15,12 @@ type Diver struct {
 	Stuck func(agents []int)
 
 	// dive holds the fixings, and ending is the search of what they leave.
-	dive, ending *Tree
+	dive, ending *tree
 	method       Method
-	hasEnded     bool
+	triedEnding  bool
 	workLeft     int64
+	// costBefore is that of the best solution when the dive began.
+	costBefore int64
 	// treeVariables is how many free variables a tree gets. It grows while trees cope, and shrinks when they do not.
 	treeVariables float64
 	dives         int
@@ -43,10 +45,11 @@ func (d *Diver) Advance() (ended bool) {
 func (d *Diver) begin() {
 	root := d.root
 	d.method = root.Leader()
-	if d.dives++; d.dives%otherMethodOdds == 0 && root.Offers(Lagrangian) && root.SolvedLinear() {
+	if d.dives++; d.dives%otherMethodOdds == 0 && root.Offers(Lagrangian) && root.solvedLinear() {
 		d.method = methods - 1 - d.method
 	}
-	d.hasEnded = false
+	d.triedEnding = false
+	d.costBefore = root.run.Best.Cost
 	if t := root.newTree(d.shortlisted(), d.method, root.cutoff()); !t.done && t.propagate() {
 		d.dive = t
 	}
@@ -61,7 +64,7 @@ func (d *Diver) shortlisted() *programme.Programme {
 	}
 	domain := programme.NewDomain(p)
 	reduced := func(term programme.Term) float64 { return root.reducedCosts[p.Variables[term.Index].Source] }
-	length := root.run.Random.Between(int(tune.H), int(tune.I))
+	length := root.run.Random.Between(leastShortlist, mostShortlist)
 	for _, row := range p.Rows {
 		if kept := int(row.High) + length; row.Kind == programme.JobRow && len(row.Terms) > kept {
 			terms := slices.Clone(row.Terms)
@@ -85,38 +88,39 @@ func (d *Diver) shortlisted() *programme.Programme {
 func (d *Diver) descend() {
 	t := d.dive
 	t.cutoff = d.root.cutoff()
-	mark := t.Mark()
+	sound := t.Mark()
 	if !t.processNode() {
-		if !d.hasEnded {
+		if !d.triedEnding {
 			// Too much was fixed before a tree could choose.
 			d.treeVariables *= treeGrowth
 		}
-		t.Undo(mark)
-		d.end(t.cutoff == d.root.cutoff() && d.root.run.Best.Cost > t.cutoff)
+		t.Undo(sound)
+		d.end()
 		return
 	}
-	if float64(t.FreeCount()) <= d.treeVariables && !d.hasEnded {
-		d.hasEnded = true
-		d.workLeft = int64(tune.D)
-		d.ending = d.root.newTree(t.Restrict(), d.method, t.cutoff)
-		d.ending.takePrices(t.pricesBySource(len(d.root.domain.Rows)))
+	if float64(t.FreeCount()) <= d.treeVariables && !d.triedEnding {
+		d.triedEnding = true
+		d.workLeft = endingWork
+		d.ending = d.restricted()
 		return
 	}
 	if !d.fixSurest() {
-		d.end(true)
-	} else if reboundRatio*reboundRatio*t.FreeCount() < len(t.Variables) {
+		d.end()
+	} else if restrictRatio*t.FreeCount() < len(t.Variables) {
 		// Passes over a smaller programme are quicker.
-		d.dive = d.root.newTree(t.Restrict(), d.method, t.cutoff)
-		d.dive.takePrices(t.pricesBySource(len(d.root.domain.Rows)))
-		d.dive.propagate()
+		d.dive = d.restricted()
 	}
 }
 
-func (d *Diver) end(stuck bool) {
-	if Debug {
-		println("dive", d.method, "free", d.dive.FreeCount(), int(d.treeVariables), d.hasEnded, "best", d.root.run.Best.Cost, "at", d.root.run.Work/1000)
-	}
-	if stuck {
+// restricted returns a tree on the variables that the dive has left free, at the dive's prices.
+func (d *Diver) restricted() *tree {
+	t := d.root.newTree(d.dive.Restrict(), d.method, d.dive.cutoff)
+	t.takePrices(d.dive.pricesBySource(len(d.root.domain.Rows)))
+	return t
+}
+
+func (d *Diver) end() {
+	if d.root.run.Best.Cost == d.costBefore {
 		d.Stuck(d.dive.Partial(d.dive.Ones(nil)))
 	}
 	d.dive = nil
@@ -126,13 +130,13 @@ func (d *Diver) end(stuck bool) {
 func (d *Diver) advanceEnding() {
 	run := d.root.run
 	before := run.Work
-	d.ending.Advance()
+	d.ending.advance()
 	d.workLeft -= run.Work - before
 	switch {
 	case d.ending.done:
 		d.treeVariables *= treeGrowth
 		d.ending = nil
-		d.end(true)
+		d.end()
 	case d.workLeft < 0:
 		d.treeVariables = max(leastTreeVariables, d.treeVariables/treeGrowth)
 		d.ending = nil
@@ -186,12 +190,10 @@ func (d *Diver) rank() {
 				places += value
 			}
 		}
-		count = 1 + int(places/tune.E)
+		count = 1 + int(places/fixedDivisor)
 	}
 	t.run.Poll(scoreWork * len(t.candidates) / 2)
-	slices.SortFunc(t.candidates, func(a, b candidate) int {
-		return cmp.Or(cmp.Compare(b.score, a.score), int(a.variable-b.variable))
-	})
+	sortBestFirst(t.candidates)
 	// Fixing a variable that is 1 already leaves the linear relaxation as it is.
 	isWhole := func(c candidate) bool { return !isFraction(t.values[c.variable]) }
 	for count < len(t.candidates) && isWhole(t.candidates[count-1]) &&

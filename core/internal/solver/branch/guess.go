@@ -13,7 +13,7 @@ func (r *Root) guessPrices(f *dualFunction) {
 	r.guessJobPrices(f)
 	r.record(Linear, f.evaluate(1))
 	r.reducedCosts = slices.Clone(f.reduced)
-	for _, v := range f.Ones(slices.Clone(f.chosen)) {
+	for _, v := range f.chosen {
 		r.values[v] = 1
 	}
 }
@@ -53,12 +53,10 @@ func (r *Root) guessJobPrices(f *dualFunction) {
 		}
 		costs = costs[:0]
 		for _, term := range row.Terms {
-			if f.Value[term.Index] == programme.Free {
-				costs = append(costs, f.reducedCost(term.Index, 1))
-			}
+			costs = append(costs, f.reducedCost(term.Index, 1))
 		}
 		slices.Sort(costs)
-		need, last := int(row.High-f.Sums[at].Taken), len(costs)-1
+		need, last := int(row.High), len(costs)-1
 		f.prices[at] = (costs[min(need-1, last)] + costs[min(need, last)]) / 2
 		if row.Low < row.High {
 			f.prices[at] = min(0, f.prices[at])

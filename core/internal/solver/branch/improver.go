@@ -33,7 +33,7 @@ type Improver struct {
 	// invited marks the agents that may open.
 	invited []bool
 
-	tree  *Tree
+	tree  *tree
 	shape shape
 	// sizes holds how many pairs each shape frees. It adapts so that about half the trees finish within their work.
 	sizes [shapes]float64
@@ -44,7 +44,7 @@ type Improver struct {
 
 // NewImprover returns a search on a root whose prices are ready.
 func NewImprover(root *Root) *Improver {
-	s := &Improver{root: root, effort: int64(tune.A), loose: make([]bool, len(root.run.Cost))}
+	s := &Improver{root: root, effort: firstEffort, loose: make([]bool, len(root.run.Cost))}
 	for at := range s.sizes {
 		s.sizes[at] = firstNeighbourhood
 	}
@@ -59,13 +59,10 @@ func (s *Improver) Advance() {
 	}
 	before := run.Work
 	if !s.tree.done {
-		s.tree.Advance()
+		s.tree.advance()
 	}
 	if s.work += run.Work - before; !s.tree.done && s.work < s.effort {
 		return
-	}
-	if Debug && s.root.cutoff() < s.cutoff {
-		println("lns", s.shape, int(s.sizes[s.shape]), "nodes", s.tree.Nodes, "best", run.Best.Cost, "rounds", s.rounds, "at", run.Work/1000)
 	}
 	size := &s.sizes[s.shape]
 	if s.tree.done {
@@ -86,24 +83,24 @@ func (s *Improver) begin() {
 	s.rounds++
 	s.shape = shape(s.rounds) % shapes
 	method := Linear
-	if root.Leader() == Lagrangian && root.run.Random.Float() < tune.B {
+	if root.Leader() == Lagrangian && root.run.Random.Float() < lagrangianShare {
 		method = Lagrangian
 	}
 	s.tree = root.newTree(s.neighbourhood(), method, s.cutoff)
-	s.tree.diving = root.run.Random.Float() < tune.C
 }
 
 func (s *Improver) adoptBest() {
 	run := s.root.run
 	s.cutoff = s.root.cutoff()
-	s.core = nil
 	p := s.root.core(s.cutoff)
-	if p == nil {
+	if p != nil {
+		s.core = programme.NewDomain(p)
+	}
+	if p == nil || !s.core.Propagate() {
+		s.core = nil
 		s.root.raise(s.cutoff + 1)
 		return
 	}
-	s.core = programme.NewDomain(p)
-	s.core.Propagate()
 	s.byJob = make([][]int32, run.Jobs)
 	for v, variable := range p.Variables {
 		if variable.Job != programme.None {
@@ -146,8 +143,7 @@ func (s *Improver) neighbourhood() *programme.Programme {
 	if d.Propagate() {
 		p = d.Restrict()
 	}
-	run.Poll(2*d.Work + len(d.Variables))
-	d.Work = 0
+	run.Poll(2*d.TakeWork() + len(d.Variables))
 	return p
 }
 

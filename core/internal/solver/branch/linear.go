@@ -41,25 +41,23 @@ func newLinear(f *dualFunction) *linear {
 		hasTie:       make([]bool, len(f.Variables)),
 		sums:         make([]float64, len(f.Rows)),
 	}
-	// Ties would make the method stall, so the costs differ at random by far less than a step.
-	noise := max(costNoise/l.costUnit, leastCostNoise)
 	costs := make([]float64, len(f.Variables))
 	for v := range costs {
-		costs[v] = float64(f.Variables[v].Cost)/l.costUnit + float64(noise*(1+f.run.Random.Float()))
+		costs[v] = float64(f.Variables[v].Cost) / l.costUnit
 	}
-	l.simplex = dual.New(f.run, costs)
+	l.simplex = dual.New(f.run, costs, max(costNoise/l.costUnit, leastCostNoise))
 	for r := range f.Rows {
 		if f.Rows[r].Kind != programme.ApartRow || f.prices[r] != 0 {
 			l.addRow(int32(r))
 		}
 	}
-	l.wakeFavourites(costs)
+	l.wakeFavourites()
 	f.run.Poll(setUpWork * f.Size)
 	return l
 }
 
 // wakeFavourites wakes the openers, and each job's pairs of least reduced cost at the function's prices.
-func (l *linear) wakeFavourites(costs []float64) {
+func (l *linear) wakeFavourites() {
 	for _, block := range l.Blocks {
 		if block.Opener != programme.None {
 			l.simplex.Wake(int(block.Opener))
@@ -71,10 +69,10 @@ func (l *linear) wakeFavourites(costs []float64) {
 		if row.Kind != programme.JobRow {
 			continue
 		}
-		count := int(row.High) + tune.Wake
+		count := int(row.High) + wokenPerJob
 		best = best[:0]
 		for _, term := range row.Terms {
-			next := candidate{term.Index, costs[term.Index] + l.reducedCost(term.Index, 0)/l.costUnit}
+			next := candidate{term.Index, l.reducedCost(term.Index, 1) + float64(costNoise*l.run.Random.Float())}
 			at := len(best)
 			for at > 0 && best[at-1].score > next.score {
 				at--

@@ -9,27 +9,12 @@ import (
 	"gaplab/core/internal/solver/programme"
 )
 
-// Choice is a choice of the agents that open, with a cost that no solution with just those open is below.
-type Choice struct {
-	// States holds 1 for each agent that is open or cannot close, 0 for each that is closed, or programme.Free.
-	States []int8
-	Bound  int64
-
-	// resume, if set, returns the relaxation to where it was at the parent, as long as the count of trees is the same.
-	resume func()
-	tree   int
-	// branch is the opener that was last branched on, or has no Source. At the parent it had the value share, and the
-	// relaxation parentValue.
-	branch             programme.Variable
-	share, parentValue float64
-}
-
 // Openings is branch and bound on the openers alone. It hands on each complete choice that may hold a better solution.
 // From the waiting choice with the least bound it goes straight down to a complete one.
 type Openings struct {
 	root *Root
 	// tree bounds the choices. Its programme is the core for its cutoff.
-	tree  *Tree
+	tree  *tree
 	trees int
 	// knapsacks works on the tree's domain, unless the tree's own relaxation is Lagrangian. It fills values.
 	knapsacks *lagrangian
@@ -46,54 +31,9 @@ type Openings struct {
 // NewOpenings returns the search for a root whose prices are ready.
 func NewOpenings(root *Root) *Openings {
 	run := root.run
-	first := &Choice{
-		States: make([]int8, run.Agents),
-		Bound:  max(run.Best.Bound, root.least),
-		branch: programme.Variable{Source: programme.None},
-	}
-	for i := range first.States {
-		first.States[i] = 1
-		if run.MayClose(i) {
-			first.States[i] = programme.Free
-		}
-	}
+	first := root.choiceOf(root.domain)
 	run.Poll(len(run.Demand))
 	return &Openings{root: root, next: first, alike: run.AgentKinds()}
-}
-
-// Guess returns a complete choice from the root's relaxation alone. It closes as many agents as that does in all, or
-// as the rows allow, beginning with those that it has least of.
-func (o *Openings) Guess() *Choice {
-	root := o.root
-	d := root.domain
-	c := &Choice{States: slices.Repeat([]int8{1}, len(d.Blocks)), Bound: max(root.run.Best.Bound, root.least)}
-	var openers []int32
-	for _, block := range d.Blocks {
-		if block.Opener != programme.None {
-			openers = append(openers, block.Opener)
-		}
-	}
-	slices.SortStableFunc(openers, func(a, b int32) int { return cmp.Compare(root.values[a], root.values[b]) })
-	defer d.Undo(d.Mark())
-	closable := 0.0
-	for _, v := range openers {
-		closable += 1 - root.values[v]
-	}
-	for _, v := range openers {
-		if d.Value[v] == programme.Free && closable >= 0.5 {
-			mark := d.Mark()
-			if d.Fix(v, 0); !d.Propagate() {
-				d.Undo(mark)
-			}
-		}
-		if d.Value[v] == 0 {
-			c.States[d.Variables[v].Agent] = 0
-			closable--
-		}
-	}
-	root.run.Poll(2 * d.Work)
-	d.Work = 0
-	return c
 }
 
 // Bound returns a cost that no choice still to be handed on is below.
@@ -134,13 +74,10 @@ func (o *Openings) Advance() (complete *Choice) {
 		t.offerRounded()
 	}
 	bounds := o.strengthen(c, value)
-	if Debug {
-		println("  choice", int64(c.parentValue), c.Bound, "free", len(t.openers.free), t.FreeCount(), "waiting", len(o.waiting), "at", t.run.Work/1000)
-	}
-	if c.Bound > t.cutoff || !t.propagate() || !o.enter(o.read(c)) {
+	if c.Bound > t.cutoff || !t.propagate() || !o.enter(c.read(t.Domain)) {
 		return nil
 	}
-	return o.split(o.read(c), bounds)
+	return o.split(c.read(t.Domain), bounds)
 }
 
 // take returns the choice to work on, or nil, with the tree ready for it.
@@ -162,7 +99,7 @@ func (o *Openings) take() *Choice {
 		return nil
 	}
 	c, o.waiting = o.waiting[len(o.waiting)-1], o.waiting[:len(o.waiting)-1]
-	if c.resume != nil && c.tree == o.trees {
+	if c.resume != nil && c.treeCount == o.trees {
 		c.resume()
 	}
 	return c
@@ -171,7 +108,7 @@ func (o *Openings) take() *Choice {
 func (o *Openings) buildTree(cutoff int64) {
 	o.trees++
 	method := Linear
-	if !o.root.SolvedLinear() {
+	if !o.root.solvedLinear() {
 		method = Lagrangian
 	}
 	t := o.root.newTree(o.root.core(cutoff), method, cutoff)
@@ -230,20 +167,8 @@ func (o *Openings) strengthen(c *Choice, value float64) [][2]int64 {
 // It reports whether there may still be a solution.
 func (o *Openings) enter(c *Choice) bool {
 	t := o.tree
-	for _, kind := range o.alike {
-		for at := 1; at < len(kind); at++ {
-			earlier, later := &c.States[kind[at-1]], &c.States[kind[at]]
-			if *earlier == 0 && *later == 1 {
-				return false
-			} else if *earlier == 0 {
-				*later = 0
-			}
-		}
-		for at := len(kind) - 1; at > 0; at-- {
-			if c.States[kind[at]] == 1 {
-				c.States[kind[at-1]] = 1
-			}
-		}
+	if !c.keepOrder(o.alike) {
+		return false
 	}
 	for i, state := range c.States {
 		switch opener := t.Blocks[i].Opener; {
@@ -255,22 +180,6 @@ func (o *Openings) enter(c *Choice) bool {
 		}
 	}
 	return t.propagate()
-}
-
-// read brings a choice up to date with the tree's domain, and returns it.
-func (o *Openings) read(c *Choice) *Choice {
-	t := o.tree
-	for i, block := range t.Blocks {
-		switch {
-		case block.Opener != programme.None:
-			c.States[i] = t.Value[block.Opener]
-		case block.Closed:
-			c.States[i] = 0
-		default:
-			c.States[i] = 1
-		}
-	}
-	return c
 }
 
 // split branches on an opener that the relaxation has in part. If it has none so, all are fixed as it has them, one
@@ -300,7 +209,7 @@ func (o *Openings) split(c *Choice, bounds [][2]int64) (complete *Choice) {
 		other.States = slices.Clone(c.States)
 		other.States[i] = 1 - c.States[i]
 		other.Bound = max(c.Bound, otherBound(v))
-		other.resume, other.tree = resume, o.trees
+		other.resume, other.treeCount = resume, o.trees
 		o.wait(&other)
 		c.Bound = max(c.Bound, bounds[i][c.States[i]])
 	}

@@ -3,6 +3,7 @@ package branch
 import (
 	"gaplab/core/internal/search"
 	"gaplab/core/internal/solver/lagrange"
+	"gaplab/core/internal/solver/programme"
 )
 
 // Prover raises the run's bound by searching for a solution within a target just past it, again and again.
@@ -10,7 +11,7 @@ import (
 type Prover struct {
 	root    *Root
 	method  Method
-	tree    *Tree
+	tree    *tree
 	targets lagrange.TargetSchedule
 }
 
@@ -33,14 +34,11 @@ func (p *Prover) Advance() {
 		p.startNextSearch()
 	}
 	if !p.tree.done {
-		p.tree.Advance()
+		p.tree.advance()
 	}
 	p.targets.Work += run.Work - before
 	if !p.tree.done || run.Stopped() {
 		return
-	}
-	if Debug {
-		println("prover", p.method, "target", p.tree.cutoff, "nodes", p.tree.Nodes, "work", p.targets.Work/1000, "at", run.Work/1000)
 	}
 	p.root.raise(p.tree.cutoff + 1)
 	p.narrate("raise", "Nothing better is within the target, so the bound moves to %s.", run.Best.Bound)
@@ -55,9 +53,6 @@ func (p *Prover) startNextSearch() {
 		target = p.targets.Next(low, high, firstTargetShare*typicalCost(root.domain.Variables))
 	}
 	p.tree = root.newTree(root.core(target), p.method, target)
-	if Debug && !p.tree.done {
-		println("  start", p.method, "target", target, "vars", len(p.tree.Variables), "rows", len(p.tree.Rows))
-	}
 	p.tree.narrates = true
 	p.narrate("target", "Is there an assignment as good as %s?", target)
 }
@@ -65,5 +60,26 @@ func (p *Prover) startNextSearch() {
 func (p *Prover) narrate(step, format string, cost int64) {
 	if run := p.root.run; run.Recording() && cost != search.NoSolution {
 		run.NarrateBest(step, format, run.Amount(cost).Grouped())
+	}
+}
+
+// narrateBranch records a decision of a search for a proof, with the pairs that are fixed so far.
+func (t *tree) narrate(d decision) {
+	run := t.run
+	if !run.Recording() || !t.narrates {
+		return
+	}
+	variable := t.Variables[d.variable]
+	agent := run.AgentName(int(variable.Agent))
+	choice := [2]string{"close ", "open "}[d.value] + agent
+	if variable.Job != programme.None {
+		job := run.JobName(int(variable.Job))
+		choice = [2]string{"keep " + job + " from ", "give " + job + " to "}[d.value] + agent
+	}
+	shown := t.Agents(t.Ones(nil))
+	if d.isSecond {
+		run.NarrateAgents(shown, "back", "That leads to nothing within the target, so %s.", choice)
+	} else {
+		run.NarrateAgents(shown, "branch", "The bound leaves room, so try this: %s.", choice)
 	}
 }

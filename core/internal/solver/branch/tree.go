@@ -29,16 +29,14 @@ type decision struct {
 	gap, share float64
 }
 
-// Tree is a depth-first search for the solutions of a programme that cost at most a cutoff.
+// tree is a depth-first search for the solutions of a programme that cost at most a cutoff.
 // It offers each to its root, and then asks for a better one.
-type Tree struct {
+type tree struct {
 	*dualFunction
 	root       *Root
 	relaxation relaxation
 	history    *pseudoCosts
 	cutoff     int64
-	// diving makes it branch towards a solution, and not towards a proof.
-	diving bool
 	// narrates makes it tell the replay of its decisions.
 	narrates bool
 	path     []decision
@@ -48,15 +46,10 @@ type Tree struct {
 	done       bool
 	ones       []int32
 	candidates []candidate
-	Nodes      int
 }
 
-// Done reports whether the search is over.
-func (t *Tree) Done() bool { return t.done }
-
-// Advance works on one node.
-func (t *Tree) Advance() {
-	t.Nodes++
+// advance works on one node.
+func (t *tree) advance() {
 	t.cutoff = min(t.cutoff, t.root.cutoff())
 	open := t.processNode()
 	if len(t.path) > 0 {
@@ -69,15 +62,14 @@ func (t *Tree) Advance() {
 	}
 }
 
-func (t *Tree) propagate() bool {
+func (t *tree) propagate() bool {
 	consistent := t.Propagate()
-	t.run.Poll(t.Work)
-	t.Work = 0
+	t.run.Poll(t.TakeWork())
 	return consistent
 }
 
 // processNode bounds the current node and fixes the variables that it can. It reports whether the node stays open.
-func (t *Tree) processNode() bool {
+func (t *tree) processNode() bool {
 	if !t.propagate() {
 		return false
 	}
@@ -104,7 +96,7 @@ func (t *Tree) processNode() bool {
 }
 
 // isWhole reports whether every free variable is 0 or 1 in the relaxation.
-func (t *Tree) isWhole() bool {
+func (t *tree) isWhole() bool {
 	for v, value := range t.values {
 		if isFraction(value) && t.Value[v] == programme.Free {
 			return false
@@ -116,7 +108,7 @@ func (t *Tree) isWhole() bool {
 func isFraction(value float64) bool { return value > wholeTolerance && value < 1-wholeTolerance }
 
 // offerRounded offers the relaxation's values, rounded, if that is a solution within the cutoff.
-func (t *Tree) offerRounded() {
+func (t *tree) offerRounded() {
 	t.ones = t.Ones(t.ones[:0])
 	for v, value := range t.values {
 		if value > 0.5 && t.Value[v] == programme.Free {
@@ -130,7 +122,7 @@ func (t *Tree) offerRounded() {
 	}
 }
 
-func (t *Tree) branch() {
+func (t *tree) branch() {
 	next := t.chooseBranch()
 	next.mark = t.Mark()
 	next.gap = t.nodeGap
@@ -138,10 +130,10 @@ func (t *Tree) branch() {
 	t.relaxation.save(len(t.path))
 	t.path = append(t.path, next)
 	t.Fix(next.variable, next.value)
-	t.root.narrateBranch(t, next)
+	t.narrate(next)
 }
 
-func (t *Tree) backtrack() {
+func (t *tree) backtrack() {
 	for len(t.path) > 0 && t.path[len(t.path)-1].isSecond {
 		t.path = t.path[:len(t.path)-1]
 	}
@@ -155,5 +147,5 @@ func (t *Tree) backtrack() {
 	t.Undo(last.mark)
 	t.relaxation.restore(len(t.path) - 1)
 	t.Fix(last.variable, last.value)
-	t.root.narrateBranch(t, *last)
+	t.narrate(*last)
 }

@@ -2,15 +2,6 @@ package branch
 
 import "gaplab/core/internal/solver/knapsack"
 
-var Debug bool
-
-var tune = &Tune
-var Tune = struct {
-	Warm, Wake, Steps, Reliable, Lookahead int
-	Polyak, Over, LeastOver                float64
-	A, B, C, D, E, F, G, H, I, J           float64
-}{Warm: 1, Wake: 4, Steps: 18, Reliable: 1, Lookahead: 4, Polyak: 1.5, Over: 0.3, LeastOver: 1, A: 1e6, B: 0.8, C: 0.5, D: 1e6, E: 6, F: 3e6, G: 0.1, J: 0.2, H: 3, I: 6}
-
 // Margins for floating-point error. Bounds depend on these for their validity.
 const (
 	// roundoff bounds the error of a sum, relative to the size of its terms. Bounds give this much away.
@@ -24,8 +15,8 @@ const (
 	// The typical cost is the median of about costSample.
 	costSample = 200
 	// Each cost rises by one to two times costNoise steps, or leastCostNoise typical costs if that is more.
-	costNoise      = 1e-6
-	leastCostNoise = 1e-9
+	costNoise      = 1e-5
+	leastCostNoise = 1e-7
 	// A solve stops once its objective is cutoffSlack steps past the cutoff, which covers that noise.
 	cutoffSlack = 0.01
 	// A row is added if a solution breaks it by leastViolation.
@@ -37,16 +28,17 @@ const (
 	pivotsPerRow   = 20
 	mostLinearWork = 25_000_000
 	rootPivots     = 200
-	// Past a size of largeProgramme, the root starts from the prices of the plain problem. It then has largeLinearWork
-	// more if it uses the simplex method at all, and only largeAscentSteps.
+	// Past a size of largeProgramme, the root starts from the prices of the plain problem. Without knapsacks the
+	// simplex method then has largeLinearWork, and without openers the ascent has only largeAscentSteps.
 	largeProgramme   = 100_000
 	largeLinearWork  = 100_000_000
 	largeAscentSteps = 100
-	// With knapsacks it uses that method only up to mostLinearJobs.
+	// With knapsacks it uses the simplex method only up to mostLinearJobs.
 	mostLinearJobs = 1000
-	// In balancing loads, a pair costs one to two times balanceNoise, and the excess is at most mostExcess.
-	balanceNoise = 1e-7
-	mostExcess   = 1e6
+	// In balancing loads, the excess is at most mostExcess typical costs.
+	mostExcess = 1e6
+	// Each job starts with wokenPerJob pairs beyond its need.
+	wokenPerJob = 4
 	// A probe takes at most probePivots.
 	probePivots = 20
 )
@@ -110,6 +102,10 @@ const (
 	reboundRatio = 2
 	// A branch counts as moving its variable by at least leastDistance.
 	leastDistance = 0.05
+	// A variable is probed until each side has been seen reliableCount times. The choice ends after lookahead
+	// candidates in a row that are no better.
+	reliableCount = 1
+	lookahead     = 4
 	// leastRiseShare of the gap is added to each factor of a score, so that a zero does not hide the other.
 	leastRiseShare = 1e-4
 	// A knapsack of more than mostExactPenalties items takes most of its penalties from its linear relaxation.
@@ -120,16 +116,17 @@ const (
 	firstTargetShare = 0.02
 )
 
-// The work charged for each unit of a programme's size when it is set up, and for scoring a candidate.
-const (
-	setUpWork = 4
-	scoreWork = 20
-)
-
 // Dives and neighbourhoods.
 const (
 	// One dive in otherMethodOdds uses the method that does not lead.
 	otherMethodOdds = 3
+	// Each dive keeps leastShortlist to mostShortlist of a job's pairs beyond its need.
+	leastShortlist = 3
+	mostShortlist  = 6
+	// A round fixes one in fixedDivisor of the places left.
+	fixedDivisor = 6
+	// The dive moves to a smaller programme once one in restrictRatio of the variables is left.
+	restrictRatio = 4
 	// A dive opens the agent with the highest value, plus up to openerNoise, or closes it if that is below closingValue.
 	openerNoise  = 0.2
 	closingValue = 0.1
@@ -141,20 +138,33 @@ const (
 	firstTreeVariables = 200
 	leastTreeVariables = 30
 	treeGrowth         = 1.2
-	// The search on the openers branches on one that is further than leastDoubt from 0 and 1.
-	leastDoubt = 0.05
-	// It tries subgradient steps where the gap is within hopefulLifts times what they gained at the root.
-	hopefulLifts = 6
-	// It takes a new core whenever the gap has shrunk to coreShrinkage of what it was.
-	coreShrinkage = 0.7
+	// That tree has endingWork.
+	endingWork = 1_000_000
 	// A neighbourhood frees firstNeighbourhood pairs at first, and at least leastNeighbourhood.
 	// It grows or shrinks by the factor neighbourhoodGrowth.
 	firstNeighbourhood  = 30
 	leastNeighbourhood  = 6
 	neighbourhoodGrowth = 1.1
-	// A tree's work grows by one part in effortGrowthDivisor with each neighbourhood.
+	// Where the Lagrangian bound leads, lagrangianShare of the neighbourhoods use it.
+	lagrangianShare = 0.8
+	// Their trees have firstEffort, which grows by one part in effortGrowthDivisor with each.
+	firstEffort         = 1_000_000
 	effortGrowthDivisor = 1000
 	// Choosing gives up after triesPerPair, and one in restartOdds of those begins at a job unrelated to the others.
 	triesPerPair = 5
 	restartOdds  = 20
+)
+
+// The search on the openers.
+const (
+	// It tries subgradient steps where the gap is within hopefulLifts times what they gained at the root.
+	hopefulLifts = 6
+	// It takes a new core whenever the gap has shrunk to coreShrinkage of what it was.
+	coreShrinkage = 0.7
+)
+
+// The work charged for each unit of a programme's size when it is set up, and for scoring a candidate.
+const (
+	setUpWork = 4
+	scoreWork = 20
 )

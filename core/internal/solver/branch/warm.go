@@ -8,9 +8,9 @@ type warmStart struct {
 	isBasic, isTied []bool
 }
 
-// warmStart returns the basis of the latest solve, for a root programme of so many variables.
-func (l *linear) warmStart(variables int) *warmStart {
-	w := &warmStart{isBasic: make([]bool, variables), isTied: make([]bool, variables)}
+// warmStart returns the basis of the latest solve of the root's programme.
+func (l *linear) warmStart() *warmStart {
+	w := &warmStart{isBasic: make([]bool, len(l.Variables)), isTied: make([]bool, len(l.Variables))}
 	for v, variable := range l.Variables {
 		w.isBasic[variable.Source] = l.simplex.IsBasic(v)
 	}

@@ -108,10 +108,10 @@ func (s *Solver) computePivotRow(r int32, sign float64) {
 		}
 		s.work += len(s.rows[row])
 	}
-	// Only a variable that can move needs its reduced cost. Every slack does, for its row's price.
+	// Only a variable that can move needs its reduced cost.
 	s.touched = touched[:0]
 	for _, v := range touched {
-		if !s.isBasic[v] && (s.lower[v] < s.upper[v] || int(v) >= len(s.columns)) {
+		if !s.isBasic[v] && s.lower[v] < s.upper[v] {
 			s.touched = append(s.touched, v)
 		} else {
 			pivotRow[v] = 0

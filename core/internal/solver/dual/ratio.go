@@ -54,7 +54,7 @@ func (s *Solver) collectBreakpoints(slope float64) []breakpoint {
 			size, reduced = -size, -reduced
 		}
 		width := s.upper[v] - s.lower[v]
-		if size <= pivotTolerance || width == 0 || reduced > limit*size {
+		if size <= pivotTolerance || reduced > limit*size {
 			continue
 		}
 		step := portable.Max(0, reduced) / size

@@ -32,7 +32,7 @@ func (s *Solver) Sift(outcome Outcome) bool {
 		if !asleep || s.trueUpper[v] == 0 {
 			continue
 		}
-		gain := -s.cost[v]
+		gain := -s.trueCost[v]
 		if outcome == Infeasible {
 			gain = 0
 		}

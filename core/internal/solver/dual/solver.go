@@ -33,6 +33,8 @@ type Solver struct {
 	cost, lower, upper   []float64
 	reduced, edgeWeights []float64
 	isBasic              []bool
+	// trueCost is cost without most of its noise.
+	trueCost []float64
 	// head holds the basic variable of each row.
 	head []int32
 
@@ -55,13 +57,15 @@ type Solver struct {
 }
 
 // New returns a programme with no rows, whose variables lie from 0 to 1 and are all asleep.
-func New(run *search.Run, costs []float64) *Solver {
+// Ties would make the method stall, so each cost rises by one to two times noise. The prices are nearly free of that.
+func New(run *search.Run, costs []float64, noise float64) *Solver {
 	count := len(costs)
 	s := &Solver{
 		Values:      make([]float64, count),
 		run:         run,
 		columns:     make([][]Term, count),
-		cost:        costs,
+		cost:        make([]float64, count),
+		trueCost:    make([]float64, count),
 		lower:       make([]float64, count),
 		upper:       make([]float64, count),
 		trueUpper:   slices.Repeat([]float64{1}, count),
@@ -70,6 +74,11 @@ func New(run *search.Run, costs []float64) *Solver {
 		edgeWeights: make([]float64, count),
 		isBasic:     make([]bool, count),
 		stale:       true,
+	}
+	for v, cost := range costs {
+		rise := float64(noise * (1 + run.Random.Float()))
+		s.cost[v] = cost + rise
+		s.trueCost[v] = cost + float64(noiseLeft*rise)
 	}
 	s.factoriser.Solver = s
 	return s
@@ -135,16 +144,29 @@ func (s *Solver) Solve(cutoff float64, pivots int) Outcome {
 	for ; outcome == Unfinished && pivots > 0 && s.charge(); pivots-- {
 		outcome = s.step(cutoff)
 	}
-	s.Prices = zeroed(s.Prices, len(s.rows))
-	for r := range s.Prices {
-		if outcome == Infeasible {
-			s.Prices[r] = s.inverseRow[r]
-		} else {
-			s.Prices[r] = -s.reduced[s.slack(r)]
-		}
-	}
+	s.setPrices(outcome)
 	s.charge()
 	return outcome
+}
+
+func (s *Solver) setPrices(outcome Outcome) {
+	s.Prices = zeroed(s.Prices, len(s.rows))
+	if outcome == Infeasible {
+		copy(s.Prices, s.inverseRow)
+		return
+	}
+	for r, v := range s.head {
+		if int(v) < len(s.columns) {
+			s.Prices[r] = s.trueCost[v]
+		}
+	}
+	s.basis.solveTransposed(s.Prices)
+	for r := range s.Prices {
+		if s.isBasic[s.slack(r)] {
+			s.Prices[r] = 0
+		}
+	}
+	s.work += len(s.rows) + len(s.basis.terms)
 }
 
 func (s *Solver) charge() bool {

@@ -10,6 +10,8 @@ const (
 	negligible     = 1e-12
 	// If a pivot differs by more than the share pivotMismatch between its row and its column, the factors are stale.
 	pivotMismatch = 1e-6
+	// The prices keep noiseLeft of the costs' noise, so that a tight row still shows by its price.
+	noiseLeft = 1e-3
 	// leastWeight keeps a steepest-edge weight above zero.
 	leastWeight = 1e-4
 )

@@ -31,9 +31,7 @@ func New(m *search.Model) *Programme {
 		b.addRow(Row{Terms: terms, Low: leastAgents(m, j), High: int64(m.Need(j)), Agent: None, Kind: JobRow})
 	}
 	b.addCoverRows()
-	for r := range b.Rows {
-		b.Rows[r].Source = int32(r)
-	}
+	b.makeSource()
 	b.index()
 	return b.Programme
 }
@@ -70,7 +68,7 @@ type builder struct {
 
 func (b *builder) addVariable(i, j int, cost int64) int32 {
 	v := int32(len(b.Variables))
-	b.Variables = append(b.Variables, Variable{Cost: cost, Agent: int32(i), Job: int32(j), Source: v})
+	b.Variables = append(b.Variables, Variable{Cost: cost, Agent: int32(i), Job: int32(j)})
 	return v
 }
 

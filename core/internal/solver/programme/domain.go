@@ -19,9 +19,9 @@ type Domain struct {
 	Sums  []Sum
 	// Cost is the offset plus the costs of the variables fixed at 1.
 	Cost int64
-	// Work counts the terms looked at, for the caller to charge and clear.
-	Work int
 
+	// work counts the terms looked at.
+	work  int
 	trail []int32
 	// The trail's variables from followed on, and the rows in queue, have consequences that are still to be drawn.
 	followed int
@@ -46,6 +46,13 @@ func NewDomain(p *Programme) *Domain {
 		d.enqueue(int32(r))
 	}
 	return d
+}
+
+// TakeWork returns the work done since the last call, for the caller to charge to its run.
+func (d *Domain) TakeWork() int {
+	work := d.work
+	d.work = 0
+	return work
 }
 
 // FreeCount returns how many variables are free.
@@ -86,7 +93,7 @@ func (d *Domain) book(v int32, value int8, sign int64) {
 	for _, term := range d.Columns[v] {
 		d.Sums[term.Index].fix(term.Weight, value, sign)
 	}
-	d.Work += 1 + len(d.Columns[v])
+	d.work += 1 + len(d.Columns[v])
 }
 
 func (s *Sum) fix(weight int64, value int8, sign int64) {
@@ -176,7 +183,7 @@ func (d *Domain) propagateRow(r int32) {
 	if min(room, surplus) >= row.Heaviest || sum.Least == sum.Most {
 		return
 	}
-	d.Work += len(row.Terms)
+	d.work += len(row.Terms)
 	for _, term := range row.Terms {
 		if d.Value[term.Index] != Free {
 			continue

@@ -117,6 +117,16 @@ func (p *Programme) addRow(row Row) {
 	p.Rows = append(p.Rows, row)
 }
 
+// makeSource makes the programme the one that restrictions count from.
+func (p *Programme) makeSource() {
+	for v := range p.Variables {
+		p.Variables[v].Source = int32(v)
+	}
+	for r := range p.Rows {
+		p.Rows[r].Source = int32(r)
+	}
+}
+
 // index sets Columns and Size, once the rows are complete.
 func (p *Programme) index() {
 	lengths := make([]int, len(p.Variables))
@@ -165,7 +175,8 @@ func (p *Programme) Evaluate(ones []int32) (cost int64, feasible bool) {
 // Agents returns a feasible list of the variables that are 1 as the model's agents by place.
 func (p *Programme) Agents(ones []int32) []int { return p.fill(ones, p.Model.Outside) }
 
-// Partial is Agents for some of a solution's variables. The places that they leave go to Nobody.
+// Partial is Agents for any list of variables. It drops those that a job has no place for, and leaves the places that
+// get none to Nobody.
 func (p *Programme) Partial(ones []int32) []int { return p.fill(ones, search.Nobody) }
 
 func (p *Programme) fill(ones []int32, otherwise int) []int {
@@ -173,7 +184,7 @@ func (p *Programme) fill(ones []int32, otherwise int) []int {
 	agents := slices.Repeat([]int{otherwise}, m.PlaceCount())
 	filled := make([]int, m.Jobs)
 	place := func(pair Variable) {
-		if pair.Job != None {
+		if pair.Job != None && filled[pair.Job] < m.Need(int(pair.Job)) {
 			m.Team(agents, int(pair.Job))[filled[pair.Job]] = int(pair.Agent)
 			filled[pair.Job]++
 		}

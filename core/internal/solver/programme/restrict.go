@@ -2,6 +2,22 @@ package programme
 
 import "slices"
 
+// Presolve returns a domain in which every variable is free, of a programme without those that the rows fix at once.
+// It returns nil if the rows contradict each other.
+func Presolve(p *Programme) *Domain {
+	for {
+		d := NewDomain(p)
+		if !d.Propagate() {
+			return nil
+		}
+		if d.FreeCount() == len(p.Variables) {
+			return d
+		}
+		p = d.Restrict()
+		p.makeSource()
+	}
+}
+
 // Restrict returns the programme of the free variables. Propagate must have accepted the domain.
 func (d *Domain) Restrict() *Programme {
 	p := &Programme{
@@ -42,7 +58,7 @@ func (d *Domain) Restrict() *Programme {
 		}
 	}
 	p.index()
-	d.Work += len(d.Variables) + len(d.Rows) + restrictWork*p.Size
+	d.work += len(d.Variables) + len(d.Rows) + restrictWork*p.Size
 	return p
 }
 
@@ -59,6 +75,6 @@ func (d *Domain) restrictRow(r int, renamed []int32) Row {
 			row.Terms = append(row.Terms, Term{Index: v, Weight: term.Weight})
 		}
 	}
-	d.Work += len(d.Rows[r].Terms) / 2
+	d.work += len(d.Rows[r].Terms) / 2
 	return row
 }
