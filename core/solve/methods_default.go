@@ -66,7 +66,8 @@ func branchAndBoundSteps() []Step {
 		{ID: "found", Depth: 1, Text: "Keep each better assignment."},
 		{ID: "raise", Text: "If there is none, the bound passes the target: ask again, until bound and best meet."},
 		{ID: "mix", Text: "With few kinds of job, also mix whole packings, and branch until none is mixed."},
-		{ID: "path", Text: "Where capacities only count jobs, shortest paths do all this at once."},
+		{ID: "open", Text: "Where agents may close, branch on which of them open, and do all this for each choice."},
+		{ID: "path", Text: "Where limits only count jobs, shortest paths do all this at once."},
 	}
 }
 

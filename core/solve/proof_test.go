@@ -178,6 +178,9 @@ func maxMinByEnumeration(in *gap.Instance) (*gap.Payoff, *gap.Amount) {
 func TestMaxMinAgreesWithEnumeration(t *testing.T) {
 	for seed := range seeds(600) {
 		in := testkit.TinyFuzzy(seed, gap.MaxMin)
+		if last := len(in.Jobs) - 1; seed%4 == 1 && last > 0 {
+			in.Together = [][]int{{last, 0}}
+		}
 		payoff, best := maxMinByEnumeration(in)
 		mustProve(t, in, best)
 		if result := run(t, in, solve.Options{}); payoff != nil && *result.Payoff != *payoff {
@@ -196,6 +199,9 @@ func TestEveryAlgorithmPassesTheChecker(t *testing.T) {
 		in := testkit.Tiny(seed)
 		if seed%5 == 0 {
 			in = testkit.TinyFuzzy(seed, gap.WeightedMean)
+		}
+		if last := len(in.Jobs) - 1; seed%4 == 1 && last > 0 {
+			in.Together = [][]int{{last, 0}}
 		}
 		optimum := testkit.Optimum(in)
 		for _, algorithm := range solve.Algorithms() {

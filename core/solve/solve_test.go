@@ -51,6 +51,7 @@ func TestRunsMatchTheGoldenFile(t *testing.T) {
 	instances := []*gap.Instance{
 		generated("d", 12, 100), generated("osman", 5, 30), several, generated("bottleneck", 6, 60), maxMin,
 	}
+	instances = append(instances, withFurtherRules()...)
 	var got strings.Builder
 	for _, in := range instances {
 		for _, algorithm := range solve.Algorithms() {
@@ -112,30 +113,36 @@ func TestATimeLimitEndsARun(t *testing.T) {
 	}
 }
 
+// replay fails unless a recorded run is like one that is not, and its frames make sense.
+// It returns the run, and whether a frame shows its result.
+func replay(t *testing.T, in *gap.Instance, algorithm *solve.Algorithm) (recorded *solve.Result, sawBest bool) {
+	t.Helper()
+	options := solve.Options{Algorithm: algorithm.ID, Iterations: 300}
+	plain := run(t, in, options)
+	options.Record = true
+	recorded = run(t, in, options)
+	frames := recorded.Recording.Frames
+	if !slices.Equal(plain.ByPlace(in), recorded.ByPlace(in)) || len(frames) < 3 || len(frames) > 2000 {
+		t.Fatalf("%s: %v without recording, %v with %d frames",
+			algorithm.ID, plain.Objective, recorded.Objective, len(frames))
+	}
+	shown := slices.Repeat(gap.Assignment{gap.None}, in.PlaceCount())
+	for _, frame := range frames {
+		listed := slices.ContainsFunc(algorithm.Steps, func(s solve.Step) bool { return s.ID == frame.Step })
+		if !listed || strings.Contains(frame.Text, "%!") {
+			t.Fatalf("%s: step %q is not in the pseudocode, or %q is garbled", algorithm.ID, frame.Step, frame.Text)
+		}
+		for _, change := range frame.Changes {
+			shown[change[0]] = change[1]
+		}
+		sawBest = sawBest || slices.Equal(shown, recorded.ByPlace(in))
+	}
+	return recorded, sawBest
+}
+
 func TestRecordingTellsTheTruthAndChangesNothing(t *testing.T) {
 	for _, algorithm := range solve.Algorithms() {
-		in := instanceFor(algorithm)
-		options := solve.Options{Algorithm: algorithm.ID, Iterations: 300}
-		plain := run(t, in, options)
-		options.Record = true
-		recorded := run(t, in, options)
-		frames := recorded.Recording.Frames
-		if !slices.Equal(plain.Assignment, recorded.Assignment) || len(frames) < 3 || len(frames) > 2000 {
-			t.Fatalf("%s: %v without recording, %v with %d frames",
-				algorithm.ID, plain.Objective, recorded.Objective, len(frames))
-		}
-		shown := slices.Repeat(gap.Assignment{gap.None}, len(in.Jobs))
-		sawBest := false
-		for _, frame := range frames {
-			listed := slices.ContainsFunc(algorithm.Steps, func(s solve.Step) bool { return s.ID == frame.Step })
-			if !listed || strings.Contains(frame.Text, "%!") {
-				t.Fatalf("%s: step %q is not in the pseudocode, or %q is garbled", algorithm.ID, frame.Step, frame.Text)
-			}
-			for _, change := range frame.Changes {
-				shown[change[0]] = change[1]
-			}
-			sawBest = sawBest || slices.Equal(shown, recorded.Assignment)
-		}
+		recorded, sawBest := replay(t, instanceFor(algorithm), algorithm)
 		complete := !recorded.Recording.Full && algorithm.Family != solve.DefaultFamily
 		if complete && recorded.Assignment != nil && !sawBest {
 			t.Errorf("%s: the replay never shows the result", algorithm.ID)

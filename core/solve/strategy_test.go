@@ -109,7 +109,7 @@ func (c strategyCase) check(t *testing.T) {
 		}
 		holdTo(t, in, runFor(t, in, solve.Options{Algorithm: "exact", Seed: seed}, c.polls/4), optimum)
 		holdTo(t, in, runFor(t, in, solve.Options{Seed: seed, Team: secondWorker}, c.polls/8), optimum)
-		if in.Objective != gap.MinMaxLoad {
+		if chains, _ := solve.Find("ejection-chain"); chains.WhyNot(in) == "" {
 			holdTo(t, in, runFor(t, in, solve.Options{Algorithm: "ejection-chain", Seed: seed}, c.polls/16), optimum)
 		}
 	}
