@@ -19,8 +19,9 @@ type Panel struct {
 	workspace *workspace.Workspace
 	runner    *run.Runner
 	task      *worker.Task
-	ways      *workspace.Derived[[]solve.Way]
-	outcome   *workspace.Derived[outcome]
+	// ways belong to the latest run that found no assignment to exist.
+	ways    []solve.Way
+	outcome *workspace.Derived[outcome]
 }
 
 type outcome struct {
@@ -30,13 +31,19 @@ type outcome struct {
 
 // New returns a panel that has looked for nothing yet.
 func New(w *workspace.Workspace, runner *run.Runner) *Panel {
-	return &Panel{
+	p := &Panel{
 		workspace: w,
 		runner:    runner,
 		task:      w.NewTask(),
-		ways:      workspace.NewDerived[[]solve.Way](w),
 		outcome:   workspace.NewDerived[outcome](w),
 	}
+	// Finding the ways is too much work to repeat for each view.
+	runner.OnAnswer(func(r *run.Run) {
+		if r.Answer.Status == solve.Infeasible {
+			p.ways = solve.WaysFor(r.Instance())
+		}
+	})
+	return p
 }
 
 func (p *Panel) seek(remedy *solve.Remedy, err error) {
@@ -87,12 +94,8 @@ func (p *Panel) View() *Node {
 			answer.With(El("p.cure", cure.Summary), apply)
 		}
 	}
-	// Finding the ways is too much work to repeat for each view.
-	if p.ways.Get() == nil {
-		p.ways.Set(solve.WaysFor(in))
-	}
 	ways := El("div.row")
-	for _, way := range *p.ways.Get() {
+	for _, way := range p.ways {
 		ways.With(Button(way.Label, func() { p.seek(way.Remedy(in)) }))
 	}
 	return El("div.part", Subheading("Ways on"), ways, answer)
