@@ -39,6 +39,7 @@ func newNetwork(run *search.Run, limits []Limit) *network {
 		potential:  make([]int64, nodes),
 		paths:      paths{distance: slices.Repeat([]int64{unreached}, nodes), via: make([]int, nodes)},
 	}
+	n.queue.places = make([]int32, nodes+run.Jobs)
 	for j := range n.cheapest {
 		n.cheapest[j] = slices.Min(run.Costs(j))
 	}

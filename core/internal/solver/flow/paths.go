@@ -18,7 +18,8 @@ type paths struct {
 	// end is the nearest agent so far that ends a path, and length its distance.
 	end    int
 	length int64
-	queue  queue
+	// The queue's items are the nodes, and then for each job the agents beyond its shortlist.
+	queue queue
 }
 
 // shortlist holds a job's best agents. For all others, cost plus potential is at least rest.
@@ -27,6 +28,8 @@ type shortlist struct {
 	rest   int64
 	// fresh is false before it is drawn up, and once a search has had to look beyond it.
 	fresh bool
+	// failures counts how often in a row that has been so at once, and skips how many searches are to do without it.
+	failures, skips int
 }
 
 type listed struct {
@@ -40,20 +43,19 @@ func (n *network) findPath(job int) bool {
 		n.distance[node] = unreached
 	}
 	n.reached = n.reached[:0]
-	n.queue = n.queue[:0]
+	n.queue.clear()
 	n.length = unreached
 	n.reach(n.jobNode(job), search.Nobody, 0)
-	for len(n.queue) > 0 && n.queue[0].distance < n.length {
-		switch next := n.queue.pop(); {
-		case next.beyondList:
-			n.leaveJobForAll(next.node)
-		case next.distance > n.distance[next.node]:
-		case next.node < n.sink:
-			n.leaveAgent(next.node)
-		case next.node == n.sink:
+	for len(n.queue.heap) > 0 && n.queue.heap[0].distance < n.length {
+		switch item := n.queue.pop(); {
+		case item < n.sink:
+			n.leaveAgent(item)
+		case item == n.sink:
 			n.leaveSink()
+		case item < len(n.distance):
+			n.leaveJob(item)
 		default:
-			n.leaveJob(next.node)
+			n.leaveJobForAll(item - n.Jobs)
 		}
 	}
 	return n.length != unreached
@@ -69,10 +71,14 @@ func (n *network) reach(node, from int, distance int64) {
 	}
 	n.distance[node] = distance
 	n.via[node] = from
-	if node < n.sink && n.endsPath(node) {
+	switch {
+	case node < n.sink && n.endsPath(node):
 		n.end, n.length = node, distance
-	} else {
-		n.queue.push(entry{distance: distance, node: node})
+	case node > n.sink && n.Need(n.jobAt(node)) == 1:
+		// No other path leads to a job with one agent, so it need not wait its turn.
+		n.leaveJob(node)
+	default:
+		n.queue.lower(node, distance)
 	}
 }
 
@@ -110,7 +116,14 @@ func (n *network) leaveSink() {
 func (n *network) leaveJob(node int) {
 	j := n.jobAt(node)
 	list := &n.shortlists[j]
-	if !list.fresh {
+	if list.skips > 0 {
+		list.skips--
+		n.scanAll(node)
+		return
+	}
+	if list.fresh {
+		list.failures = 0
+	} else {
 		n.drawUp(list, j)
 	}
 	start := n.distance[node] - n.potential[node]
@@ -121,14 +134,23 @@ func (n *network) leaveJob(node int) {
 		}
 	}
 	if list.rest != unreached && start+list.rest < n.length {
-		n.queue.push(entry{distance: start + list.rest, node: node, beyondList: true})
+		n.queue.lower(node+n.Jobs, start+list.rest)
 	}
 	n.Poll(nodeWork + len(list.agents))
 }
 
+// leaveJobForAll is for a job whose shortlist has proved too short. The more often in a row that happens, the longer
+// the job does without one.
 func (n *network) leaveJobForAll(node int) {
+	list := &n.shortlists[n.jobAt(node)]
+	list.fresh = false
+	list.skips = 1<<list.failures - 1
+	list.failures = min(list.failures+1, mostFailures)
+	n.scanAll(node)
+}
+
+func (n *network) scanAll(node int) {
 	j := n.jobAt(node)
-	n.shortlists[j].fresh = false
 	start := n.distance[node] - n.potential[node]
 	for i, cost := range n.Costs(j) {
 		if cost == search.Forbidden {

@@ -1,47 +1,61 @@
 package flow
 
-// entry is a node at a distance, or the distance at which the agents beyond a job's shortlist come into reach.
+// entry is an item at a distance.
 type entry struct {
-	distance   int64
-	node       int
-	beyondList bool
+	distance int64
+	item     int
 }
 
-// queue is a binary heap, nearest first. That of container/heap would allocate for each entry.
-type queue []entry
-
-// before lets the long scans wait, since a path as short may make them needless.
-func (e *entry) before(other *entry) bool {
-	return e.distance < other.distance || e.distance == other.distance && !e.beyondList && other.beyondList
+// queue is a binary heap, nearest first, in which an item's distance can fall.
+// That of container/heap would allocate for each entry.
+type queue struct {
+	heap []entry
+	// places holds each item's index in the heap plus one, or 0 if it is not there.
+	places []int32
 }
 
-func (q *queue) push(e entry) {
-	heap := append(*q, e)
-	at := len(heap) - 1
-	for parent := (at - 1) / 2; at > 0 && e.before(&heap[parent]); parent = (at - 1) / 2 {
-		heap[at] = heap[parent]
-		at = parent
+func (q *queue) clear() {
+	for _, e := range q.heap {
+		q.places[e.item] = 0
 	}
-	heap[at] = e
-	*q = heap
+	q.heap = q.heap[:0]
 }
 
-func (q *queue) pop() entry {
-	heap := *q
-	nearest, last := heap[0], heap[len(heap)-1]
-	count := len(heap) - 1
+func (q *queue) put(at int, e entry) {
+	q.heap[at] = e
+	q.places[e.item] = int32(at + 1)
+}
+
+// lower adds an item, or moves it to a shorter distance.
+func (q *queue) lower(item int, distance int64) {
+	at := int(q.places[item]) - 1
+	if at < 0 {
+		at = len(q.heap)
+		q.heap = append(q.heap, entry{})
+	}
+	for at > 0 && distance < q.heap[(at-1)/2].distance {
+		q.put(at, q.heap[(at-1)/2])
+		at = (at - 1) / 2
+	}
+	q.put(at, entry{distance: distance, item: item})
+}
+
+func (q *queue) pop() (item int) {
+	count := len(q.heap) - 1
+	item, last := q.heap[0].item, q.heap[count]
 	at := 0
 	for child := 1; child < count; child = 2*at + 1 {
-		if child+1 < count && heap[child+1].before(&heap[child]) {
+		if child+1 < count && q.heap[child+1].distance < q.heap[child].distance {
 			child++
 		}
-		if !heap[child].before(&last) {
+		if q.heap[child].distance >= last.distance {
 			break
 		}
-		heap[at] = heap[child]
+		q.put(at, q.heap[child])
 		at = child
 	}
-	heap[at] = last
-	*q = heap[:count]
-	return nearest
+	q.put(at, last)
+	q.heap = q.heap[:count]
+	q.places[item] = 0
+	return item
 }

@@ -9,6 +9,9 @@ const (
 	rotationPrime   = 7919
 )
 
+// A job does without a shortlist for up to 2^mostFailures searches.
+const mostFailures = 6
+
 // The work charged for taking a node from the queue, and for an arc that may add one to it.
 const (
 	nodeWork = 10
