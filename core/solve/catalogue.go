@@ -14,7 +14,7 @@ import (
 const DefaultFamily = "Default solver"
 
 // defaultRevision is the Revision of all the default family, whose algorithms share their parts.
-const defaultRevision = 1
+const defaultRevision = 2
 
 // Algorithm is an entry of the catalogue. Forms, help and the reference table all come from it.
 type Algorithm struct {

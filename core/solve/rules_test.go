@@ -79,7 +79,8 @@ func TestIterationsRepeatARunUnderTheFurtherRules(t *testing.T) {
 			first := runFor(t, in, solve.Options{}, polls)
 			again := run(t, in, solve.Options{Iterations: first.Iterations})
 			if !slices.Equal(again.ByPlace(in), first.ByPlace(in)) || *again.Bound != *first.Bound {
-				t.Errorf("%s: %d iterations give %v, then %v", in.Name, first.Iterations, first.Objective, again.Objective)
+				t.Errorf("%s: %d iterations give %v, then %v",
+					in.Name, first.Iterations, first.Objective, again.Objective)
 			}
 		}
 	}

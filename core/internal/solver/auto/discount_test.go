@@ -46,7 +46,7 @@ func TestTheDiscountedModelAloneNeverPassesTheOptimum(t *testing.T) {
 	proofs := 0
 	for seed := range uint64(6000) {
 		run := testkit.NewRun(testkit.Awkward(seed), seed)
-		if run.Bottleneck || run.Model.HasHomelessJob() {
+		if run.Bottleneck || run.HasHomelessJob() {
 			continue
 		}
 		r := random.New(seed)

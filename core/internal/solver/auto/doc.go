@@ -1,5 +1,5 @@
 // Package auto holds the default solver, which shares one run among the bounds and searches of packages lagrange,
-// columns, neighbourhood, ejection and flow. They pass on solutions through the run's incumbent.
+// columns, neighbourhood, ejection, flow, branch and walk. They pass on solutions through the run's incumbent.
 //
 // A solver first goes through its stages in order. Then its tasks take turns for as long as the run lasts: the next
 // turn goes to the task with the least Σ work/share so far. The task that last improved the incumbent has a share
@@ -53,6 +53,24 @@
 //
 // A knapsack cannot hold a negative size. So if any cost is negative the load is no resource: branch and bound
 // enumerates the assignments within the weighted target, and tabu search takes the place of the other tasks.
+//
+// # Teams, minimums, opening costs and jobs kept apart
+//
+// Where limits only count jobs, no agent closes and no jobs stay apart, the flow solves these too. Any other model with
+// [search.Rules] goes to packages walk and branch. The stages are a walk to a first answer, the linear relaxation, a
+// walk from its solution, and the Lagrangian bound. The tasks, with their shares, are:
+//
+//	a prover for each method      2 for the one with the better bound at the root, and 0.4 for the other
+//	the choices of open agents    20, in place of the provers, where agents may close and knapsacks count
+//	dives from the root           1.5
+//	large neighbourhood search    0.7
+//	the walk                      0.3; it also repairs the dives that get stuck
+//
+// Each choice of open agents is a model in which none closes. It is often plain, and has a solver of its own until its
+// bound passes the incumbent. A programme with more than 3 million variables, rows and terms gets the walk alone.
+//
+// For the largest load, two tasks each ask about one target T after another, with a solver of their own for each:
+// one from the bound up, and one from the incumbent down.
 //
 // # Variants
 //

@@ -14,7 +14,7 @@ func TestEachTreeAloneProvesTheLargestLoad(t *testing.T) {
 		in := testkit.Awkward(seed)
 		for tree := range searched {
 			run := testkit.NewRun(in, seed)
-			if !run.Bottleneck || run.Model.HasHomelessJob() {
+			if !run.Bottleneck || run.HasHomelessJob() {
 				break
 			}
 			optimum := testkit.ModelOptimum(run.Model)

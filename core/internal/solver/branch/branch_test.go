@@ -124,7 +124,7 @@ func TestTheChoicesOfOpenAgentsHoldTheOptimum(t *testing.T) {
 			if choice := openings.Advance(); choice != nil {
 				cost := c.leastWithOpen(run.Model, choice)
 				if choice.Bound > cost && cost < run.Best.Cost {
-					t.Fatalf("seed %d: %v has the bound %d, but a plan of %d", c.seed, choice.States, choice.Bound, cost)
+					t.Fatalf("seed %d: the bound %d is above a plan of %d", c.seed, choice.Bound, cost)
 				}
 				least = min(least, cost)
 				choices++

@@ -171,34 +171,41 @@ func (d *Diver) fixSurest() bool {
 // rank lists the variables to fix next.
 func (d *Diver) rank() {
 	t := d.dive
-	m, random := t.Model, t.run.Random
-	t.candidates = t.candidates[:0]
-	for _, v := range t.openers.free {
-		if t.Value[v] == programme.Free {
-			t.candidates = append(t.candidates, candidate{v, t.values[v] + float64(openerNoise*random.Float())})
-		}
-	}
-	count, places := 0, 0.0
-	if len(t.candidates) > 0 {
-		count = 1
-	} else {
-		for v, value := range t.values {
-			if pair := &t.Variables[v]; t.Value[v] == programme.Free {
-				size := m.Size(m.Demands(int(pair.Agent), int(pair.Job))) / float64(m.Resources)
-				bonus := float64(sizePriority*size) + float64(pairNoise*random.Float())
-				t.candidates = append(t.candidates, candidate{int32(v), value * (1 + bonus)})
-				places += value
-			}
-		}
-		count = 1 + int(places/fixedDivisor)
+	count := 1
+	if d.scoreOpeners(); len(t.candidates) == 0 {
+		count += int(d.scorePairs() / fixedDivisor)
 	}
 	t.run.Poll(scoreWork * len(t.candidates) / 2)
 	sortBestFirst(t.candidates)
-	// Fixing a variable that is 1 already leaves the linear relaxation as it is.
-	isWhole := func(c candidate) bool { return !isFraction(t.values[c.variable]) }
-	for count < len(t.candidates) && isWhole(t.candidates[count-1]) &&
-		(d.method == Linear || len(t.openers.free) > 0) {
+	// Fixing a variable that is whole already changes little, so the list goes on to one that is not.
+	goesOn := d.method == Linear || len(t.openers.free) > 0
+	for goesOn && count < len(t.candidates) && !isFraction(t.values[t.candidates[count-1].variable]) {
 		count++
 	}
 	t.candidates = t.candidates[:min(count, len(t.candidates))]
+}
+
+func (d *Diver) scoreOpeners() {
+	t := d.dive
+	t.candidates = t.candidates[:0]
+	for _, v := range t.openers.free {
+		if t.Value[v] == programme.Free {
+			t.candidates = append(t.candidates, candidate{v, t.values[v] + float64(openerNoise*t.run.Random.Float())})
+		}
+	}
+}
+
+// scorePairs returns how many places the relaxation fills with the free pairs. No opener may be free.
+func (d *Diver) scorePairs() (places float64) {
+	t := d.dive
+	m := t.Model
+	for v, value := range t.values {
+		if pair := &t.Variables[v]; t.Value[v] == programme.Free {
+			size := m.Size(m.Demands(int(pair.Agent), int(pair.Job))) / float64(m.Resources)
+			bonus := float64(sizePriority*size) + float64(pairNoise*t.run.Random.Float())
+			t.candidates = append(t.candidates, candidate{int32(v), value * (1 + bonus)})
+			places += value
+		}
+	}
+	return places
 }

@@ -11,10 +11,11 @@
 // agent i's pairs can add up to in reduced costs. An agent that cannot close has no min, and the limits of one that can
 // count within it. Two methods supply the prices:
 //
-//   - [Linear] takes them from the linear relaxation, by the dual simplex method. K(i) adds up the negative reduced costs.
-//   - [Lagrangian] finds them by subgradient steps. K(i) is then a knapsack that keeps one of the agent's limits, and the
-//     openers are chosen by a knapsack too, which gives them room for all jobs. For a minimum, the knapsack chooses the
-//     jobs to leave out.
+//   - [Linear] takes them from the linear relaxation, by the dual simplex method. K(i) is the sum of the negative
+//     reduced costs.
+//   - [Lagrangian] finds them by subgradient steps. K(i) is then a knapsack that keeps one of the agent's limits, and
+//     the openers are chosen by a knapsack too, which gives them room for all jobs. For a minimum, the knapsack chooses
+//     the jobs to leave out.
 //
 // The bound is always worked out afresh from the prices, with a margin for rounding, so neither method need be trusted.
 // The same sum without costs, if positive, proves that there is no solution. A variable is fixed if its other value

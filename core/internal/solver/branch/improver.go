@@ -193,7 +193,7 @@ func (s *Improver) freeAt(i int, freedJobs []int) []int {
 	run := s.root.run
 	s.invited[i] = true
 	jobs := s.members[i]
-	if s.shape != wholeAgents && len(jobs) > 0 {
+	if (s.shape == chainedJobs || s.shape == disputedJobs) && len(jobs) > 0 {
 		jobs = jobs[run.Random.Below(len(jobs)):][:1]
 	}
 	for _, j := range jobs {

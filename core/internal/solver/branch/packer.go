@@ -22,7 +22,7 @@ const (
 // bundle is a set of free variables that are chosen together, within at most one row.
 type bundle struct {
 	free, taken []int32
-	// row is the one that is kept, or None. Its low and high limits are less what is fixed, and total is all that is not.
+	// row is the one that is kept, or None. low and high are what is left of its limits, and total is the free weight.
 	row              int32
 	low, high, total int64
 	side             side

@@ -127,7 +127,7 @@ const (
 	fixedDivisor = 6
 	// The dive moves to a smaller programme once one in restrictRatio of the variables is left.
 	restrictRatio = 4
-	// A dive opens the agent with the highest value, plus up to openerNoise, or closes it if that is below closingValue.
+	// A dive opens the agent with the highest value, give or take openerNoise, or closes it below closingValue.
 	openerNoise  = 0.2
 	closingValue = 0.1
 	// A pair's value rises by the share sizePriority for each mean demand, since small jobs fill gaps better,

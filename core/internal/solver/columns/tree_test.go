@@ -72,7 +72,7 @@ func TestTheTreeAgreesWithEnumeration(t *testing.T) {
 	var seen coverage
 	for seed := range seeds(12_000) {
 		run := testkit.NewRun(testkit.Awkward(seed), seed)
-		if !run.Bottleneck && !run.Model.HasHomelessJob() {
+		if !run.Bottleneck && !run.HasHomelessJob() {
 			holdTo(t, run, testkit.ModelOptimum(run.Model), seed, &seen)
 		}
 	}
@@ -111,7 +111,7 @@ func TestTheTreeAgreesWithBranchAndBoundOnPlannersData(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if run := testkit.NewRun(in, seed); !run.Model.HasHomelessJob() {
+		if run := testkit.NewRun(in, seed); !run.HasHomelessJob() {
 			holdTo(t, run, proveByLagrange(in), seed, &seen)
 		}
 	}

@@ -12,7 +12,7 @@ func TestRepackingNeverAddsOverloadAndMostlyFindsTheOptimum(t *testing.T) {
 	var feasible, found int
 	for seed := range uint64(800) {
 		run := testkit.NewRun(testkit.Awkward(seed), seed)
-		if run.Bottleneck || run.Model.HasHomelessJob() {
+		if run.Bottleneck || run.HasHomelessJob() {
 			continue
 		}
 		duals := lagrange.NewDuals(run.Model)

@@ -30,10 +30,11 @@ func (d *Domain) Restrict() *Programme {
 	renamed := make([]int32, len(d.Variables))
 	keep := func(v int32) int32 {
 		renamed[v] = None
-		if d.Value[v] == Free {
+		switch d.Value[v] {
+		case Free:
 			renamed[v] = int32(len(p.Variables))
 			p.Variables = append(p.Variables, d.Variables[v])
-		} else if d.Value[v] == 1 {
+		case 1:
 			p.taken = append(p.taken, d.Variables[v])
 		}
 		return renamed[v]
