@@ -193,8 +193,12 @@ func (s *Improver) freeAt(i int, freedJobs []int) []int {
 	run := s.root.run
 	s.invited[i] = true
 	jobs := s.members[i]
-	if (s.shape == chainedJobs || s.shape == disputedJobs) && len(jobs) > 0 {
-		jobs = jobs[run.Random.Below(len(jobs)):][:1]
+	switch s.shape {
+	case chainedJobs, disputedJobs:
+		if len(jobs) > 0 {
+			jobs = jobs[run.Random.Below(len(jobs)):][:1]
+		}
+	case wholeAgents:
 	}
 	for _, j := range jobs {
 		if s.free(i, j) {
