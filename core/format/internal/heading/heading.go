@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"gaplab/core/format/internal/cell"
+	"gaplab/core/gap"
 )
 
 // longestTitle is the length in bytes past which a text is prose.
@@ -127,6 +128,18 @@ func Label(text string) Meaning {
 		return Meaning{}
 	}
 	return m
+}
+
+// MayBePlainName reports whether a label that means a rule may also be a name with no apostrophe, in tables of
+// version 1. That is so for teams, minimums, opening costs and groups, whose titles are not reserved there.
+func MayBePlainName(label string) bool {
+	m := Label(label)
+	unreserved := []gap.Rule{
+		gap.TeamsRule, gap.JobMinimumsRule, gap.ResourceMinimumsRule, gap.OpeningCostsRule, gap.TogetherRule,
+		gap.ApartRule,
+	}
+	isMeant := func(rule gap.Rule) bool { return RoleOf(rule) == m.Role }
+	return m.Hint != NoHint || slices.ContainsFunc(unreserved, isMeant)
 }
 
 // Literal returns a name as a cell that the readers and spreadsheets take as plain text.

@@ -20,6 +20,13 @@ const maxBlocks = 8 * gap.MaxResources
 
 // Read assembles one instance from sheets.
 func Read(sheets []*Sheet, answers reading.Answers) (*reading.Result, error) {
+	if result := readWithPlainNames(sheets, answers); result != nil {
+		return result, nil
+	}
+	return readSheets(sheets, answers)
+}
+
+func readSheets(sheets []*Sheet, answers reading.Answers) (*reading.Result, error) {
 	document := &assemble.Document{Answers: answers}
 	document.Numbers = cell.Numbers{
 		Mark:     answers["decimal"],
