@@ -84,10 +84,8 @@ func (s *ruledSolver) addTasks() {
 	searchesOpenings := s.root.Offers(branch.Lagrangian) && suitsOpeningSearch(run.Model)
 	switch {
 	case searchesOpenings:
-		openings := &openingSearch{run: run, heuristics: s.heuristics, choices: branch.NewOpenings(s.root)}
-		openings.addPart(s.root.GuessChoice())
-		s.addTask(always(openingShare), openings.advance)
-	case run.Worker == 0:
+		s.addTask(always(openingShare), newOpeningSearch(run, s.root, s.heuristics).advance)
+	case run.Worker == 0 || !s.heuristics:
 		s.addProver(branch.Linear)
 		s.addProver(branch.Lagrangian)
 	}

@@ -16,6 +16,7 @@ type openingSearch struct {
 	// choosingWork is what finding the choices has taken.
 	choosingWork int64
 	parts        []*part
+	mostParts    int
 }
 
 // part is the search of one choice of open agents.
@@ -33,6 +34,16 @@ type part struct {
 func suitsOpeningSearch(m *search.Model) bool {
 	least := slices.Min(m.Rules.Opening)
 	return least >= 0 && least != search.AlwaysOpen
+}
+
+// newOpeningSearch begins with a guess at the open agents, which gives a good answer before the tree has any.
+func newOpeningSearch(run *search.Run, root *branch.Root, heuristics bool) *openingSearch {
+	s := &openingSearch{run: run, heuristics: heuristics, choices: branch.NewOpenings(root), mostParts: mostParts}
+	if root.IsLarge() {
+		s.mostParts = mostLargeParts
+	}
+	s.addPart(root.GuessChoice())
+	return s
 }
 
 func (s *openingSearch) advance() {
@@ -65,7 +76,7 @@ func (s *openingSearch) mostPromising() *part {
 	}
 	var next *part
 	highest := -1.0
-	if bound := s.choices.Bound(); len(s.parts) < mostParts && bound < s.run.Best.Cost {
+	if bound := s.choices.Bound(); len(s.parts) < s.mostParts && bound < s.run.Best.Cost {
 		highest = merit(bound, s.choosingWork)
 	}
 	for _, p := range s.parts {

@@ -126,7 +126,7 @@ func discountWork(cells int) int { return 2 * cells }
 
 // Models with rules.
 const (
-	// Past largestProgramme, which takes some 200 MB, only the walk runs.
+	// Past largestProgramme, which takes over 400 MB, only the walk runs.
 	largestProgramme = 3_000_000
 	// Before the linear relaxation and after it, the walk has firstWalkWorkPerPlace to reach firstWalkOptima.
 	firstWalkWorkPerPlace = 5_000
@@ -143,8 +143,10 @@ const (
 	improverShare      = 0.7
 	// Each choice of open agents counts as having had partHeadStart of work, so that a new one does not take over.
 	partHeadStart = 3_000_000
-	// At most mostParts choices of open agents are searched side by side.
-	mostParts = 12
+	// At most mostParts choices of open agents are searched side by side. Each takes memory, so a large programme has
+	// only mostLargeParts.
+	mostLargeParts = 3
+	mostParts      = 12
 	// Each load weighs leastRuledWeight times the mean beyond its dual value.
 	leastRuledWeight = 1e-3
 	// The first target for the largest load lies above the bound by one part in firstStepDivisor.

@@ -33,7 +33,7 @@ func newAscent(f *dualFunction, aim float64) *ascent {
 		aim:         aim,
 		leastAim:    aim / aimRange,
 		stepsLeft:   mostAscentSteps,
-		workLeft:    mostAscentWork + ascentWorkPerSize*int64(f.Size),
+		workLeft:    min(leastAscentWork+ascentWorkPerSize*int64(f.Size), mostAscentWork),
 		values:      make([]float64, len(f.Variables)),
 	}
 }

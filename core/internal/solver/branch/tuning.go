@@ -85,8 +85,9 @@ const (
 	aimRange           = 200
 	mostAscentSteps    = 500
 	ascentStepsPerTurn = 10
-	// It also ends after mostAscentWork, and ascentWorkPerSize for each unit of the programme's size.
-	mostAscentWork    = 20_000_000
+	// It may take leastAscentWork and ascentWorkPerSize for each unit of the programme's size, up to mostAscentWork.
+	leastAscentWork   = 20_000_000
+	mostAscentWork    = 40_000_000
 	ascentWorkPerSize = 50
 	// valueAveraging is the weight of the latest turn in the variables' values.
 	valueAveraging = 0.3
