@@ -117,6 +117,7 @@ func TestProofsAgreeWithEnumeration(t *testing.T) {
 }
 
 func TestProofsAgreeWithEnumerationWhereValuesTie(t *testing.T) {
+	t.Parallel()
 	var infeasible uint64
 	count := seeds(2_000)
 	for seed := range count {
@@ -194,6 +195,7 @@ func TestMaxMinAgreesWithEnumeration(t *testing.T) {
 }
 
 func TestEveryAlgorithmPassesTheChecker(t *testing.T) {
+	t.Parallel()
 	found, feasible := map[string]int{}, map[string]int{}
 	for seed := range seeds(600) {
 		in := testkit.Tiny(seed)

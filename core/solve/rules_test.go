@@ -14,6 +14,7 @@ import (
 )
 
 func TestProofsAgreeWithEnumerationUnderEveryMixOfRules(t *testing.T) {
+	t.Parallel()
 	var infeasible uint64
 	count := seeds(6_000)
 	for seed := range count {

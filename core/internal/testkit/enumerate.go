@@ -14,7 +14,8 @@ func Enumerate(in *gap.Instance, visit func(*gap.Evaluation)) {
 	var extend func(j, first int)
 	extend = func(j, first int) {
 		if j == len(teams) {
-			if checked, _ := gap.CheckTeams(in, slices.Clone(teams)); checked.Feasible() {
+			if checked, _ := gap.CheckTeams(in, teams); checked.Feasible() {
+				checked.Teams = slices.Clone(teams)
 				visit(checked)
 			}
 			return

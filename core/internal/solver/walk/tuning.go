@@ -64,8 +64,8 @@ const (
 
 // The work that each operation charges to the run, in its unit of about one move looked at.
 
-// turnWork is the work after which other searches get their turn.
-const turnWork = 100_000
+// turnWork is the work after which other searches get their turn. On a tiny model they soon have a proof.
+func turnWork(pairs int) int64 { return min(100_000, 500*int64(pairs)) }
 
 func changeWork(changes, resources int) int { return changes * (3 + resources) }
 

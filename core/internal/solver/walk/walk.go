@@ -206,7 +206,7 @@ func (w *Walk) Advance() {
 		w.setStrictWeights()
 	}
 	before := run.Work
-	for run.Work < before+turnWork && !run.Stopped() && !run.Best.Proved() {
+	for run.Work < before+turnWork(len(w.Cost)) && !run.Stopped() && !run.Best.Proved() {
 		if w.next == len(w.queue) {
 			w.queue, w.next = w.queue[:0], 0
 			if w.leaveOptimum() {
