@@ -15,11 +15,11 @@ func TriangleCell(t gap.Triangle) string { return cell.FromTriangle(t) }
 // A comma is a decimal mark unless it can separate thousands.
 func ParseCell(text string) (value gap.Triangle, forbidden bool, err error) {
 	text = cell.Trim(text)
-	if cell.IsMarker(text) {
+	if cell.SaysNever(text) {
 		return value, true, nil
 	}
 	numbers := cell.Numbers{Mark: cell.Point}
-	value, _, err = numbers.Triangle(text)
+	value, _, err = numbers.Triangle(text, cell.Nearest)
 	return value, false, err
 }
 

@@ -32,7 +32,23 @@ type Entry struct {
 	Recipe *generate.Recipe
 	// Notes says what was assumed or left aside.
 	Notes []string
+	// Doubts are the questions that were answered by a guess, which is the first choice of each.
+	Doubts []*Question
+	// Ranking is set if the costs come from people's ranks.
+	Ranking *Ranking
+
+	// agentNoun and jobNoun are what the file calls them, or "".
+	agentNoun, jobNoun string
+	// marks are the costs that may mean "never".
+	marks []gap.Amount
 }
+
+type (
+	// Ranking says how ranks became costs, and counts a plan's first, second and later choices.
+	Ranking = reading.Ranking
+	// Tally is such a count.
+	Tally = reading.Tally
+)
 
 // Pick returns an instance, counted from 1.
 func (d *Document) Pick(number int) (*Entry, error) {
@@ -53,6 +69,9 @@ func newDocument(name string, results []*reading.Result, answers Answers) (*Docu
 			ObjectiveAssumed: result.ObjectiveAssumed,
 			Recipe:           result.Recipe,
 			Notes:            result.Notes,
+			Doubts:           result.Doubts,
+			agentNoun:        result.AgentNoun,
+			jobNoun:          result.JobNoun,
 		})
 	}
 	for at, entry := range d.Entries {
@@ -65,6 +84,15 @@ func newDocument(name string, results []*reading.Result, answers Answers) (*Docu
 			}
 			return d, err
 		}
+		// Costs that were ranks before an edit are marked as such by the answer alone.
+		isRanked := results[at].Ranked || answers["ranks"] != "" && name == "JSON"
+		if isRanked && entry.Instance.Objective != gap.MaxProfit {
+			var err error
+			if entry.Ranking, err = reading.NewRanking(answers); err != nil {
+				return d, err
+			}
+		}
+		entry.doubtMarks(answers)
 	}
 	return d, nil
 }
@@ -128,6 +156,9 @@ func (e *Entry) Summary() string {
 		if summary := rule.Summary(in); summary != "" {
 			parts = append(parts, summary)
 		}
+	}
+	if e.Ranking != nil {
+		parts = append(parts, "ranks as costs")
 	}
 	if in.Fuzzy != nil {
 		parts = append(parts, fmt.Sprintf("fuzzy (%s, α = %s)", in.Fuzzy.Model, in.Fuzzy.Alpha))

@@ -5,8 +5,9 @@ import (
 	"errors"
 	"strings"
 
+	"gaplab/core/format/internal/cut"
 	"gaplab/core/format/internal/instancejson"
-	"gaplab/core/format/internal/modeldata"
+	"gaplab/core/format/internal/mapping"
 	"gaplab/core/format/internal/orlibrary"
 	"gaplab/core/format/internal/reading"
 )
@@ -25,10 +26,20 @@ type (
 	Question = reading.Question
 	// Choice is one answer to a Question.
 	Choice = reading.Choice
-	// Answers settle questions, by their Setting.
-	// The keys "objective", "fuzzy" (the model) and "alpha" override what any file says.
+	// Answers settle questions, by their Setting, and hold the user's mapping under keys that begin with [MapSetting].
+	// The keys "objective", "fuzzy" (the model), "alpha" and "forbid" override what any file says.
 	Answers = reading.Answers
+	// StrayAnswer is the error for an answer about something that the file does not have.
+	StrayAnswer = reading.StrayAnswer
 )
+
+// Reading is all that came of reading a file. The Document counts only if there is no Err.
+type Reading struct {
+	Document *Document
+	Err      error
+	// Mapping says how the file's tables were read, as far as the reading got. It is nil if there are none.
+	Mapping *Mapping
+}
 
 // Read recognises a text format by its content, and reads every instance in it.
 func Read(data []byte, answers Answers) (*Document, error) {
@@ -41,34 +52,74 @@ func Read(data []byte, answers Answers) (*Document, error) {
 
 // ReadText is Read for text that is already decoded.
 func ReadText(text string, answers Answers) (*Document, error) {
+	r := Inspect([]Part{{Text: text}}, answers)
+	return r.Document, r.Err
+}
+
+func inspectText(text string, answers Answers) Reading {
 	if len(text) > MaxFileSize {
-		return nil, ErrFileTooLarge
+		return Reading{Err: ErrFileTooLarge}
 	}
 	text = unfence(normalise(text))
+	trimmed := strings.TrimSpace(text)
+	if trimmed == "" {
+		return Reading{Err: errors.New("there is nothing to read: the text is empty")}
+	}
+	if instancejson.Detect(trimmed) {
+		return inspectJSON(text, answers)
+	}
+	if cut.LooksLikeCode(text) {
+		if document, err := cutCode(text); document != nil || err != nil {
+			return inspectCode(document, err, answers)
+		}
+	}
 	var (
 		name    string
 		results = make([]*reading.Result, 1)
 		err     error
 	)
-	switch trimmed := strings.TrimSpace(text); {
-	case trimmed == "":
-		err = errors.New("there is nothing to read: the text is empty")
-	case instancejson.Detect(trimmed):
-		name = "JSON"
-		results, err = instancejson.Read(text)
-	case modeldata.Detect(text):
-		name = "model data"
-		results[0], err = modeldata.Read(text, answers)
+	switch {
+	case orlibrary.DetectMachines(text):
+		name = "processing times on unrelated machines"
+		results[0], err = orlibrary.ReadMachines(text)
 	case orlibrary.DetectFacilities(text, answers):
 		name, results[0], err = orlibrary.ReadFacilities(text, answers)
 	case orlibrary.Detect(text):
 		name = "OR-Library text"
 		results, err = orlibrary.Read(text)
 	default:
-		return readTables([]Part{{Text: text}}, answers)
+		return inspectTables([]Part{{Text: text}}, answers)
+	}
+	return withoutTables(name, results, err, answers)
+}
+
+// inspectJSON reads instance JSON. What is not that, and does not set out to be, may be another tool's.
+func inspectJSON(text string, answers Answers) Reading {
+	results, err := instancejson.Read(text)
+	if err != nil && instancejson.MayBeForeign(text, err) {
+		document, cutErr := cutCode(text)
+		if errors.Is(cutErr, ErrReaderAbsent) || cutErr == nil && isForeign(document) {
+			return inspectCode(document, cutErr, answers)
+		}
+	}
+	return withoutTables("JSON", results, err, answers)
+}
+
+// withoutTables completes the reading of a format that leaves nothing to map.
+func withoutTables(name string, results []*reading.Result, err error, answers Answers) Reading {
+	if err != nil {
+		return Reading{Err: err}
+	}
+	m, err := mapping.New(answers)
+	if err == nil {
+		err = m.Seal()
 	}
 	if err != nil {
-		return nil, err
+		return Reading{Err: err}
 	}
-	return newDocument(name, results, answers)
+	for _, result := range results {
+		forbidCosts(result.Instance, answers.ForbiddenAmounts())
+	}
+	document, err := newDocument(name, results, answers)
+	return Reading{Document: document, Err: err}
 }

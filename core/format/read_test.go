@@ -23,13 +23,35 @@ func numbersOf(in *gap.Instance) string {
 	return strings.Join(strings.Fields(string(data)), "")
 }
 
-func mustRead(t *testing.T, text string, answers format.Answers) *gap.Instance {
+func mustReadEntry(t *testing.T, text string, answers format.Answers) *format.Entry {
 	t.Helper()
 	document, err := format.Read([]byte(text), answers)
 	if err != nil {
 		t.Fatalf("%v\n%s", err, text)
 	}
-	return document.Entries[0].Instance
+	return document.Entries[0]
+}
+
+func mustRead(t *testing.T, text string, answers format.Answers) *gap.Instance {
+	t.Helper()
+	return mustReadEntry(t, text, answers).Instance
+}
+
+// expectSame holds a text to the numbers of some instance JSON.
+func expectSame(t *testing.T, text string, answers format.Answers, json string) *format.Entry {
+	t.Helper()
+	entry := mustReadEntry(t, text, answers)
+	if got, want := numbersOf(entry.Instance), numbersOf(mustRead(t, json, nil)); got != want {
+		t.Errorf("got  %s\nwant %s\n%s", got, want, text)
+	}
+	return entry
+}
+
+func expectError(t *testing.T, text string, answers format.Answers, want string) {
+	t.Helper()
+	if _, err := format.ReadText(text, answers); err == nil || !strings.Contains(err.Error(), want) {
+		t.Errorf("got %v\nwant %s\n%s", err, want, text)
+	}
 }
 
 const (

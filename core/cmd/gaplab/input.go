@@ -7,6 +7,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
+	"strings"
 
 	"gaplab/core/format"
 	"gaplab/core/format/workbook"
@@ -35,7 +37,36 @@ func (f flags) answers() format.Answers {
 	add("decimal", "the decimal `MARK`, if the numbers do not show: point or comma", "point", "comma")
 	add("layout", "the `LAYOUT` of a facility location file, if its lines do not show: holmberg, warehouses or neither",
 		"holmberg", "warehouses", "neither")
-	add("capacity", "put `N` in place of the word \"capacity\" in a warehouse location file")
+	add("agents", "share sizes that come alone among `N` agents")
+	add("ranks", "`HOW` the kth choice counts: linear for k, or squared", "linear", "squared")
+	add("unlisted", "allow an option that was not ranked, at this `PRICE`")
+	f.Func("capacity", "give each agent the capacity `N` if the file has none, or one as NAME=N; may be repeated",
+		func(text string) error {
+			setting := format.CapacitySetting
+			if at := strings.LastIndexByte(text, '='); at >= 0 {
+				setting, text = setting+" "+text[:at], text[at+1:]
+			}
+			answers[setting] = text
+			return nil
+		})
+	f.Func("forbid", "read the cost `VALUE` as forbidden, or none; may be repeated", func(text string) error {
+		for value := range strings.FieldsSeq(text) {
+			if _, err := strconv.ParseFloat(value, 64); err != nil && value != "none" {
+				return errors.New("give a number, or none")
+			}
+		}
+		answers["forbid"] = strings.TrimSpace(answers["forbid"] + " " + text)
+		return nil
+	})
+	f.Func("map", "say what a table, column or row is, as `PART=ROLE`; may be repeated; see gaplab map",
+		func(text string) error {
+			at := strings.LastIndexByte(text, '=')
+			if at < 0 {
+				return errors.New("write it as PART=ROLE, as in Hours=size or T1C3=capacity")
+			}
+			answers[format.MapSetting+text[:at]] = text[at+1:]
+			return nil
+		})
 	return answers
 }
 
@@ -87,24 +118,34 @@ func inFile(path string, err error) error {
 	return fmt.Errorf("%s: %w", path, err)
 }
 
-// readDocument reads one file, or several that each hold a table of one instance.
-func (c *console) readDocument(paths []string, answers format.Answers) (*format.Document, error) {
+// inspect reads one file, or several that make up one instance.
+func (c *console) inspect(paths []string, answers format.Answers) format.Reading {
 	if len(paths) == 0 {
-		return nil, errors.New("name a file, or - for standard input")
+		return format.Reading{Err: errors.New("name a file, or - for standard input")}
 	}
 	var parts []format.Part
 	for _, path := range paths {
 		more, err := c.readParts(path)
 		if err != nil {
-			return nil, err
+			return format.Reading{Err: err}
 		}
 		parts = append(parts, more...)
 	}
-	document, err := format.ReadParts(parts, answers)
+	reading := format.Inspect(parts, answers)
 	if len(paths) == 1 {
-		err = inFile(paths[0], err)
+		reading.Err = inFile(paths[0], reading.Err)
 	}
-	return document, err
+	return reading
+}
+
+// readDocument is inspect with a question's last answer added: that none of the others fits.
+func (c *console) readDocument(paths []string, answers format.Answers) (*format.Document, error) {
+	reading := c.inspect(paths, answers)
+	if _, asked := errors.AsType[*format.Question](reading.Err); asked && reading.Mapping != nil {
+		return nil, fmt.Errorf("%w\nIf none of these fits, gaplab map shows how each table and column is read, "+
+			"and the flags that change it", reading.Err)
+	}
+	return reading.Document, reading.Err
 }
 
 // notChosen is the number of the instance without the flag --instance.
@@ -140,11 +181,15 @@ func (c *console) readEntry(paths []string, in *input) (*format.Entry, error) {
 		return nil, err
 	}
 	c.notef("Read as %s: %s.", document.Format, entry.Summary())
+	c.notef("%s", entry.Sentence())
 	if entry.ObjectiveAssumed {
 		c.notef("To maximise instead, add --objective max-profit.")
 	}
 	for _, note := range entry.Notes {
 		c.notef("%s", note)
+	}
+	for _, doubt := range entry.Doubts {
+		c.notef("%v.", doubt)
 	}
 	if known := entry.Benchmark; known != nil {
 		c.notef("This is the benchmark %s. Its best known value is %s.", known.Name, known.BestKnown.Grouped())

@@ -16,6 +16,7 @@ const usage = `Usage: gaplab COMMAND [FILE...] [FLAGS]
   solve       Solve an instance
   tradeoff    Find the least cost at each largest load
   check       Say how a file is read, or check an assignment against it
+  map         Show what each table and column of a file is taken to be, and the flags that change it
   convert     Write an instance as JSON, CSV, a workbook, OR-Library text, LP or MPS
   generate    Make a random instance
   algorithms  List the algorithms, or describe one
@@ -50,6 +51,7 @@ func (c *console) run(args []string) int {
 	commands := map[string]func([]string) error{
 		"solve": c.solve, "check": c.check, "convert": c.convert, "generate": c.generate,
 		"algorithms": c.algorithms, "compare": c.compare, "tune": c.tune, "serve": c.serve, "tradeoff": c.tradeoff,
+		"map": c.showMapping,
 	}
 	if len(args) == 0 {
 		c.notef("%s", usage)

@@ -32,14 +32,21 @@ func expect(t *testing.T, status int, text string, args ...string) string {
 }
 
 func TestEveryCaseGivesItsExpectedOutcome(t *testing.T) {
+	expectCases(t, cases, 28)
+	expectCases(t, cases+"field/", 41)
+}
+
+func expectCases(t *testing.T, cases string, count int) {
 	var expected map[string]struct {
 		Objective *gap.Amount
 		Status    solve.Status
 		Error     bool
 		Mentions  string
+		Shows     string
+		Flags     []string
 	}
 	data, _ := os.ReadFile(cases + "expected.json")
-	if err := json.Unmarshal(data, &expected); err != nil || len(expected) < 28 {
+	if err := json.Unmarshal(data, &expected); err != nil || len(expected) < count {
 		t.Fatal(len(expected), err)
 	}
 	for name, want := range expected {
@@ -50,7 +57,9 @@ func TestEveryCaseGivesItsExpectedOutcome(t *testing.T) {
 			expect(t, 1, `"status":"infeasible"`, "solve", cases+name, "--json")
 			expect(t, 1, want.Mentions, "solve", cases+name)
 		default:
-			expect(t, 0, `{"status":"optimal","objective":`+want.Objective.String()+",", "solve", "--json", cases+name)
+			args := append([]string{"solve", cases + name}, want.Flags...)
+			expect(t, 0, `{"status":"optimal","objective":`+want.Objective.String()+",", append(args, "--json")...)
+			expect(t, 0, want.Shows, args...)
 		}
 	}
 }

@@ -3,6 +3,8 @@ package main
 import (
 	"encoding/json"
 	"os"
+	"strconv"
+	"strings"
 
 	"gaplab/core/format"
 	"gaplab/core/gap"
@@ -60,17 +62,26 @@ func (c *console) solve(args []string) error {
 	if err != nil {
 		return err
 	}
-	return c.report(entry.Instance, result, s)
+	return c.report(entry, result, s)
 }
 
 // report prints a result, and writes the files that the flags ask for.
-func (c *console) report(in *gap.Instance, result *solve.Result, s *solveFlags) error {
+func (c *console) report(entry *format.Entry, result *solve.Result, s *solveFlags) error {
+	in := entry.Instance
 	if s.json {
 		if err := json.NewEncoder(c.out).Encode(withoutTrace(result)); err != nil {
 			return err
 		}
 	} else {
-		c.printResult(in, result)
+		c.printResult(entry, result)
+	}
+	if checked, err := result.Check(in); err == nil && result.Assignment != nil {
+		if s.json && entry.Ranking != nil {
+			c.notef("%s", tallyLine(entry, checked))
+		}
+		if warning := entry.MarkInUse(checked.Teams); warning != "" {
+			c.notef("%s", warning)
+		}
 	}
 	if s.trace != "" {
 		if err := os.WriteFile(s.trace, format.WriteRows(result.TraceRows(), ','), fileMode); err != nil {
@@ -95,7 +106,8 @@ func withoutTrace(result *solve.Result) *solve.Result {
 	return &brief
 }
 
-func (c *console) printResult(in *gap.Instance, result *solve.Result) {
+func (c *console) printResult(entry *format.Entry, result *solve.Result) {
+	in := entry.Instance
 	if result.Objective == nil {
 		c.printf("%s.\n", printable(result.Verdict()))
 		return
@@ -112,6 +124,18 @@ func (c *console) printResult(in *gap.Instance, result *solve.Result) {
 		c.printf("Fuzzy total %s.\n", format.TriangleCell(*result.FuzzyCost))
 	}
 	if checked, err := result.Check(in); err == nil {
+		if entry.Ranking != nil {
+			c.printf("%s\n", tallyLine(entry, checked))
+		}
 		c.printPlan(in, checked)
 	}
+}
+
+// tallyLine counts who got their first, second and later choices.
+func tallyLine(entry *format.Entry, checked *gap.Evaluation) string {
+	names, counts := entry.Ranking.Tally(entry.Instance, checked.Teams).Rows()
+	for at, count := range counts {
+		names[at] += ": " + strconv.Itoa(count) + "."
+	}
+	return strings.Join(names, " ")
 }

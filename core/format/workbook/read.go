@@ -22,9 +22,11 @@ const maxCells = 3 * gap.MaxCells
 // rowOverhead counts against maxCells for each row, so that empty rows are limited too.
 const rowOverhead = 2
 
-// Read returns the visible sheets' cells: stored values, not what a number format shows.
+// Read returns the visible sheets' cells. Numbers are as stored, with all their digits. Dates are as in 2026-01-05,
+// times as h:mm, and truth values TRUE and FALSE.
 func Read(data []byte) (parts []format.Part, err error) {
-	if err := checkSize(data); err != nil {
+	archive, err := openArchive(data)
+	if err != nil {
 		return nil, err
 	}
 	// The library has been known to panic on damaged files.
@@ -40,12 +42,12 @@ func Read(data []byte) (parts []format.Part, err error) {
 		return nil, fmt.Errorf("this is not an .xlsx workbook, or it is damaged: %w", err)
 	}
 	defer func() { _ = book.Close() }()
-	budget := maxCells
+	r, files := newReader(book), sheetFiles(archive)
 	for _, name := range book.GetSheetList() {
 		if visible, _ := book.GetSheetVisible(name); !visible {
 			continue
 		}
-		rows, err := readSheet(book, name, &budget)
+		rows, err := r.readSheet(name, files[name])
 		if err != nil {
 			return nil, fmt.Errorf("sheet %q: %w", name, err)
 		}
@@ -59,43 +61,74 @@ func Read(data []byte) (parts []format.Part, err error) {
 	return parts, nil
 }
 
-func checkSize(data []byte) error {
+// otherPrograms tells the archives that are no .xlsx workbook by a file that each has.
+var otherPrograms = map[string]string{
+	"content.xml":        "an OpenDocument file (.ods), which is not read: in LibreOffice choose Save As and .xlsx",
+	"xl/workbook.bin":    "a binary workbook (.xlsb), which is not read: in Excel choose Save As and .xlsx",
+	"Index/Document.iwa": "a Numbers file, which is not read: in Numbers choose Export To and Excel",
+}
+
+func openArchive(data []byte) (*zip.Reader, error) {
 	if len(data) > format.MaxFileSize {
-		return format.ErrFileTooLarge
+		return nil, format.ErrFileTooLarge
 	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
-		return fmt.Errorf("the workbook is damaged or cut short: %w", err)
+		return nil, fmt.Errorf("the workbook is damaged or cut short: %w", err)
 	}
 	left := uint64(maxUnpacked)
 	for _, file := range archive.File {
+		if kind := otherPrograms[file.Name]; kind != "" {
+			return nil, errors.New("this is " + kind + ", or copy its cells and paste them")
+		}
 		if file.UncompressedSize64 > left {
-			return errors.New("the workbook unpacks past the limit of 64 MB: save it as CSV")
+			return nil, errors.New("the workbook unpacks past the limit of 64 MB: save it as CSV")
 		}
 		left -= file.UncompressedSize64
 	}
-	return nil
+	return archive, nil
 }
 
-func readSheet(book *excelize.File, name string, budget *int) (cells [][]string, err error) {
-	rows, err := book.Rows(name)
+func (r *reader) readSheet(name string, file *zip.File) ([][]string, error) {
+	g := &grid{reader: r, name: name}
+	if err := g.readValues(); err != nil {
+		return nil, err
+	}
+	found, err := findSpecials(file, r.kindOfStyle)
 	if err != nil {
 		return nil, err
+	}
+	for _, special := range found.cells {
+		if err := g.show(special); err != nil {
+			return nil, err
+		}
+	}
+	for _, corners := range found.merged {
+		if err := g.spread(corners[0], corners[1]); err != nil {
+			return nil, err
+		}
+	}
+	for len(g.rows) > 0 && len(g.rows[len(g.rows)-1]) == 0 {
+		g.rows = g.rows[:len(g.rows)-1]
+	}
+	return g.rows, nil
+}
+
+func (g *grid) readValues() error {
+	rows, err := g.book.Rows(g.name)
+	if err != nil {
+		return err
 	}
 	defer func() { _ = rows.Close() }()
 	for rows.Next() {
 		row, err := rows.Columns(excelize.Options{RawCellValue: true})
 		if err != nil {
-			return nil, err
+			return err
 		}
-		*budget -= len(row) + rowOverhead
-		if *budget < 0 {
-			return nil, errors.New("it is past the limit of 4,000,000 cells")
+		if err := g.spend(len(row) + rowOverhead); err != nil {
+			return err
 		}
-		cells = append(cells, row)
+		g.rows = append(g.rows, row)
 	}
-	for len(cells) > 0 && len(cells[len(cells)-1]) == 0 {
-		cells = cells[:len(cells)-1]
-	}
-	return cells, rows.Error()
+	return rows.Error()
 }

@@ -8,11 +8,10 @@ import (
 	"cmp"
 	"errors"
 	"slices"
-	"strconv"
-	"strings"
 
 	"gaplab/core/format/internal/cell"
 	"gaplab/core/format/internal/heading"
+	"gaplab/core/format/internal/mapping"
 	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
@@ -25,6 +24,9 @@ type Document struct {
 	Answers reading.Answers
 	Numbers cell.Numbers
 	Notes   reading.Notes
+	Mapping *mapping.Mapping
+	// Doubts are the guesses that the user should check.
+	Doubts []*reading.Question
 
 	// Name, Objective, Fuzzy and RowsAre are what the file states, if it does.
 	Name      string
@@ -37,6 +39,10 @@ type Document struct {
 	GroupBlocks []*Piece
 	// Strays are rows of text with nothing under them, as their ColumnNames.
 	Strays []*Piece
+	// Labels are lists of names to show in place of ids.
+	Labels []*Piece
+	// AgentCount is the number of agents, if the file gives that.
+	AgentCount int
 }
 
 // assembler gives each piece its place in an instance.
@@ -47,18 +53,36 @@ type assembler struct {
 	main *Piece
 	// transposed means that the document's tables have a row per job.
 	transposed bool
-	byRole     map[heading.Role][]*Piece
+	// spread means that the main table repeats a list by job for every agent.
+	spread bool
+	byRole map[heading.Role][]*Piece
 }
 
 // Instance assembles the pieces.
 func (d *Document) Instance(pieces []*Piece) (*reading.Result, error) {
 	a := &assembler{Document: d, byRole: map[heading.Role][]*Piece{}}
+	takePlaces(pieces)
+	for _, p := range pieces {
+		p.publish()
+	}
 	pieces = a.withoutTotals(pieces)
-	if !slices.ContainsFunc(pieces, (*Piece).hasNumber) {
+	if !slices.ContainsFunc(pieces, (*Piece).HasNumber) {
 		return nil, ErrNoTable
 	}
+	result, err := a.assemble(pieces)
+	if err = a.settleSuspects(pieces, err); err != nil {
+		return nil, err
+	}
+	result.Notes, result.Doubts = a.Notes, a.Doubts
+	return result, nil
+}
+
+func (a *assembler) assemble(pieces []*Piece) (*reading.Result, error) {
 	costs, err := a.chooseMain(pieces)
 	if err != nil {
+		return nil, err
+	}
+	if err := a.settleMain(costs, pieces); err != nil {
 		return nil, err
 	}
 	if err := a.begin(pieces); err != nil {
@@ -67,15 +91,26 @@ func (d *Document) Instance(pieces []*Piece) (*reading.Result, error) {
 	if err := a.assignRoles(pieces, costs); err != nil {
 		return nil, err
 	}
+	if err := a.checkGuesses(); err != nil {
+		return nil, err
+	}
 	a.noteStrayGroup()
 	stated := a.setObjective(costs)
 	if err := a.fill(costs != nil); err != nil {
 		return nil, err
 	}
-	return &reading.Result{Instance: a.in, ObjectiveAssumed: !stated, Notes: a.Notes}, nil
+	result := &reading.Result{Instance: a.in, ObjectiveAssumed: !stated, Ranked: a.isRanked()}
+	result.AgentNoun, result.JobNoun = a.noun(pieces, mapping.Agent), a.noun(pieces, mapping.Job)
+	a.showLabels()
+	return result, nil
 }
 
-func (a *assembler) leaveAside(p *Piece) { a.Notes.Add("%s is left aside.", p) }
+func (a *assembler) leaveAside(p *Piece) {
+	p.Source.Propose(mapping.Aside)
+	if !p.Fixed {
+		a.Notes.Add("%s is left aside.", p)
+	}
+}
 
 func (a *assembler) withoutTotals(pieces []*Piece) []*Piece {
 	var kept []*Piece
@@ -103,6 +138,8 @@ func (a *assembler) begin(pieces []*Piece) error {
 	}
 	a.in = gap.New(a.main.Rows, a.main.Columns)
 	a.in.Name = a.Name
+	a.main.RowKey.Propose(mapping.Agent)
+	a.main.ColumnKey.Propose(mapping.Job)
 	copyNames(a.in.Agents, a.main.RowNames, "Agent ")
 	copyNames(a.in.Jobs, a.main.ColumnNames, "Job ")
 	a.noteLookalikes(a.in.Agents, "agents")
@@ -110,30 +147,12 @@ func (a *assembler) begin(pieces []*Piece) error {
 	return nil
 }
 
-// copyNames leaves out the names that only give their own place, such as "Agent 2" for the second.
-func copyNames(into, names []string, numbered string) {
-	for at, name := range names {
-		if name != numbered+strconv.Itoa(at+1) {
-			into[at] = strings.TrimPrefix(name, "'")
-		}
-	}
-}
-
-// noteLookalikes points out the first two names that differ only in punctuation, since one may be a slip.
-func (a *assembler) noteLookalikes(names []string, kind string) {
-	seen := map[string]string{}
-	for _, name := range names {
-		letters := strings.Join(heading.Words(cell.Fold(name)), " ")
-		if other := seen[letters]; other != "" {
-			a.Notes.Add("%s and %s are taken to be different %s.", reading.Quote(other), reading.Quote(name), kind)
-			return
-		}
-		seen[letters] = name
-	}
-}
-
 // givenObjective returns the objective that the caller or the file states, or "".
 func (a *assembler) givenObjective() gap.Objective {
+	// The role that the user gives the costs also overrides the file, unless that balances their sums.
+	if a.main != nil && a.main.Source != nil && a.main.Source.Given && a.Objective != gap.MinMaxLoad {
+		return gap.Objective(a.Answers["objective"])
+	}
 	return cmp.Or(gap.Objective(a.Answers["objective"]), a.Objective)
 }
 
@@ -142,12 +161,21 @@ func (a *assembler) setObjective(costs *Piece) (stated bool) {
 	var byTitle gap.Objective
 	switch {
 	case costs == nil:
+		byTitle = gap.MinMaxLoad
 	case costs.Role == heading.Cost:
 		byTitle = gap.MinCost
 	case costs.Role == heading.Profit:
 		byTitle = gap.MaxProfit
 		if !costs.Sure {
+			costs.Source.Doubt()
 			a.Notes.Add("%s is taken to hold profits, by its title.", costs)
+		}
+	case a.givenObjective() == gap.MaxProfit:
+		costs.Source.Propose(mapping.Score)
+	default:
+		costs.Source.Propose(mapping.Cost)
+		if a.givenObjective() == "" {
+			costs.Source.Doubt()
 		}
 	}
 	a.in.Objective = cmp.Or(a.givenObjective(), byTitle, gap.MinCost)
@@ -168,6 +196,10 @@ func (a *assembler) fill(hasCosts bool) error {
 	}
 	if err := a.fillResources(); err != nil {
 		return err
+	}
+	a.letItemsStayOut()
+	if a.hasEnteredCapacities() && a.Mapping.Lacking == nil {
+		a.Notes.Add("The file has its own limits, so the capacities that were entered are not used.")
 	}
 	a.in.Fuzzy = a.Fuzzy
 	if a.Fuzzy == nil && a.in.HasTriangles() {

@@ -22,10 +22,10 @@ func (g *grouping) readBlock(p *Piece) error {
 	hasHeader := p.Rows > 1 && g.isHeader(p)
 	saysLabels := hasHeader && heading.SharesNoun(p.Text(0, 1), labelWords)
 	if hasHeader {
-		p = p.Part(1, p.Rows, 0, p.Columns)
+		p = p.Select(Span(1, p.Rows), Span(0, p.Columns))
 	}
-	first := g.countJobs(p.Part(0, p.Rows, 0, 1))
-	rest := g.countJobs(p.Part(0, p.Rows, 1, p.Columns))
+	first := g.countJobs(p.Select(Span(0, p.Rows), Span(0, 1)))
+	rest := g.countJobs(p.Select(Span(0, p.Rows), Span(1, p.Columns)))
 	switch {
 	case p.Columns == 1 && first == p.Rows && g.isJob(p.Text(0, 0)):
 		return g.readRows(p.Transposed())
@@ -40,7 +40,7 @@ func (g *grouping) readBlock(p *Piece) error {
 // isHeader reports whether the first row names no job, and has a word that headers have.
 func (g *grouping) isHeader(p *Piece) bool {
 	corner := p.Text(0, 0)
-	return g.countJobs(p.Part(0, 1, 0, p.Columns)) == 0 && (heading.Interpret(corner).Axis == heading.Jobs ||
+	return g.countJobs(p.Select(Span(0, 1), Span(0, p.Columns))) == 0 && (heading.Interpret(corner).Axis == heading.Jobs ||
 		heading.SharesNoun(corner+" "+p.Text(0, 1), labelWords+" first member pair"))
 }
 

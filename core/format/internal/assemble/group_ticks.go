@@ -3,32 +3,20 @@ package assemble
 import (
 	"errors"
 	"fmt"
-	"strings"
 
 	"gaplab/core/format/internal/cell"
 )
-
-// parseTick reads a cell that puts a job in a group, or does not.
-func parseTick(text string) (ticked, understood bool) {
-	switch strings.ToLower(text) {
-	case "x", "1", "yes", "y", "true", "✓", "✔":
-		return true, true
-	case "0", "n":
-		return false, true
-	}
-	return false, cell.IsMarker(text)
-}
 
 // tickMatrix returns a block of text as a matrix with names, or nil if its other cells are not all ticks.
 func (g *grouping) tickMatrix(p *Piece) *Piece {
 	if p.Rows < 2 || p.Columns <= 2 || g.isJob(p.Text(0, 0)) {
 		return nil
 	}
-	matrix := p.Part(1, p.Rows, 1, p.Columns)
+	matrix := p.Select(Span(1, p.Rows), Span(1, p.Columns))
 	for r := range matrix.Rows {
 		matrix.RowNames = append(matrix.RowNames, p.Text(r+1, 0))
 		for c := range matrix.Columns {
-			if _, understood := parseTick(matrix.Text(r, c)); !understood {
+			if _, understood := cell.Tick(matrix.Text(r, c)); !understood {
 				return nil
 			}
 		}
@@ -51,7 +39,7 @@ func (g *grouping) readTicks(p *Piece) error {
 	for r := range p.Rows {
 		var group []int
 		for c, j := range columns {
-			switch ticked, understood := parseTick(p.Text(r, c)); {
+			switch ticked, understood := cell.Tick(p.Text(r, c)); {
 			case !understood:
 				return p.errorAt(r, c, errors.New("is no tick: use 1 or x, and 0 or nothing"))
 			case ticked && rows != nil:

@@ -13,7 +13,7 @@ import (
 // isOpeningList reports whether a piece is titled as opening costs, and is not the one table of costs.
 func isOpeningList(p *Piece, pieces []*Piece) bool {
 	isLarger := func(other *Piece) bool { return other.Role.MayBeMain() && other.cells() > p.cells() }
-	return p.Hint == heading.Opening && (p.List || min(p.Rows, p.Columns) == 1 && slices.ContainsFunc(pieces, isLarger))
+	return p.Hint == heading.Opening && (p.List || p.isLine() && slices.ContainsFunc(pieces, isLarger))
 }
 
 // leansToAgents reports whether a piece's title or columns call for a list by agent, and its corner does not deny that.
@@ -24,8 +24,18 @@ func (p *Piece) leansToAgents() bool {
 	}
 	hasHintedColumn := p.Role == heading.Unknown && p.Columns <= gap.MaxResources &&
 		slices.ContainsFunc(p.ColumnNames, isHinted)
-	isHintedList := p.Hint.Axis() == heading.Agents && min(p.Rows, p.Columns) == 1
+	isHintedList := p.Hint.Axis() == heading.Agents && p.isLine()
 	return p.RowAxis != heading.Jobs && (isHintedList || hasHintedColumn)
+}
+
+// takePlaces makes capacities of a list such as "Seats", unless those may be what each job needs of other capacities.
+func takePlaces(pieces []*Piece) {
+	places := filter(pieces, func(p *Piece) bool { return p.Form == heading.Places && p.isLine() })
+	isCapacity := func(p *Piece) bool { return p.Role == heading.Capacity }
+	if len(places) == 1 && !slices.ContainsFunc(pieces, isCapacity) {
+		places[0].Role = heading.Capacity
+		*places[0] = *places[0].Lists()[0]
+	}
 }
 
 // takeFromCapacities moves minimums and opening costs out of the lists that have been taken for capacities.
@@ -34,6 +44,8 @@ func (a *assembler) takeFromCapacities() {
 	var capacities []*Piece
 	for _, p := range lists {
 		switch hint, resource := heading.AsListByAgent(p.Title); {
+		case p.Fixed:
+			capacities = append(capacities, p)
 		case hint == heading.Opening && !p.Sure:
 			a.file(p, openingRole)
 		case hint == heading.Least:
@@ -65,9 +77,11 @@ func (a *assembler) takeHeadcounts(pieces []*Piece) error {
 		title := p.listTitle()
 		isList := p.List || p.Hint == heading.Headcount && p.cells() == 1
 		switch {
-		case !isList || p == a.main || p.Hint != heading.Headcount && !heading.CountsPeople(title):
+		case !isList || p.Fixed || p == a.main || p.Hint != heading.Headcount && !heading.CountsPeople(title):
 			demands = append(demands, p)
 		case hasCapacities && !heading.SharesNoun(title, agentsAreCalled):
+			p.guessed = false
+			p.Source.Doubt()
 			a.Notes.Add(`%s is taken to be each job's size, which the capacities limit. `+
 				`If it counts different agents, call it "Agents needed".`, p)
 			demands = append(demands, p)

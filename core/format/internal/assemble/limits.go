@@ -24,12 +24,17 @@ func (a *assembler) supplyLimits() error {
 	if len(capacities)+len(minimums) == 0 {
 		// Minimums and opening costs make a problem without any limit.
 		stated := slices.Concat(a.byRole[jobLimits], a.byRole[jobMinimumRole], a.byRole[openingRole])
-		if stated == nil && a.Answers["max-jobs"] == "" {
-			return jobLimitQuestion(a.main)
+		if stated == nil || a.isRanked() && a.byRole[jobLimits] == nil {
+			return a.supplyJobLimits(stated == nil && a.in.Objective != gap.MinMaxLoad)
 		}
 		return nil
 	}
-	switch a.Answers["capacity-of"] {
+	countsJobs := a.isRanked() || slices.ContainsFunc(capacities, func(p *Piece) bool { return p.Form == heading.Places })
+	limited := a.Answers["capacity-of"]
+	if limited == "" && countsJobs {
+		limited = "jobs"
+	}
+	switch limited {
 	case "jobs":
 		if capacities != nil {
 			a.byRole[jobLimits] = capacities
@@ -40,7 +45,7 @@ func (a *assembler) supplyLimits() error {
 	case "cost":
 		a.byRole[heading.Demand] = []*Piece{a.main}
 	default:
-		return capacityQuestion(capacities != nil)
+		return capacityQuestion(slices.Concat(capacities, minimums)[0])
 	}
 	return nil
 }
@@ -66,16 +71,18 @@ func jobLimitQuestion(costs *Piece) error {
 		choices = append(choices, reading.Choice{Value: count, Label: "Up to " + count})
 	}
 	return &reading.Question{
-		Text:    "There are costs but no capacities. How many jobs may each agent take?",
+		Text: fmt.Sprintf("There are costs but no capacities: %s has %s%s and %s%s. How many jobs may each agent take?",
+			costs, gap.Count(costs.Rows, "row"), examples(costs.RowNames),
+			gap.Count(costs.Columns, "column"), examples(costs.ColumnNames)),
 		Setting: "max-jobs",
 		Choices: append(choices, reading.Choice{Value: "any", Label: "Any number"}),
 	}
 }
 
-func capacityQuestion(hasCapacities bool) error {
-	text := "There are minimums, but no demands or sizes. What must reach a minimum?"
-	if hasCapacities {
-		text = "There are capacities, but no demands or sizes. What does a capacity limit?"
+func capacityQuestion(list *Piece) error {
+	text := "There are minimums in " + list.String() + ", but no demands or sizes. What must reach a minimum?"
+	if list.Role == heading.Capacity {
+		text = "There are capacities in " + list.String() + ", but no demands or sizes. What does a capacity limit?"
 	}
 	return &reading.Question{
 		Text:    text,

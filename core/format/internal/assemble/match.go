@@ -7,6 +7,7 @@ import (
 
 	"gaplab/core/format/internal/cell"
 	"gaplab/core/format/internal/heading"
+	"gaplab/core/format/internal/mapping"
 	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
@@ -107,8 +108,13 @@ func (a *assembler) hasRowPerJob(p *Piece) bool {
 		return false
 	case p.List:
 		return true
-	case fits != fitsTransposed:
+	case fits != fitsTransposed && !p.Partial:
 		return fitsTransposed
+	case p.fixedAxis() != heading.NoAxis:
+		return p.fixedAxis() == heading.Jobs
+	case p.RowKey != nil && p.ColumnKey != nil && p.RowAxis != heading.NoAxis && p.RowAxis == main.RowAxis:
+		// A row per pair says in its titles which is which.
+		return p.RowAxis == heading.Jobs
 	}
 	straight := sharedNames(p.RowNames, main.RowNames) + sharedNames(p.ColumnNames, main.ColumnNames)
 	crossed := sharedNames(p.RowNames, main.ColumnNames) + sharedNames(p.ColumnNames, main.RowNames)
@@ -123,17 +129,25 @@ func (a *assembler) eachPair(p *Piece, visit func(i, j int, text string) error) 
 	rowNames := p.RowNames
 	if p.List {
 		rowNames = nil
+	} else {
+		p.RowKey.Propose(mapping.Agent)
 	}
-	rows, err := a.agents().placesIn(p, rowNames, p.Rows)
+	p.ColumnKey.Propose(mapping.Job)
+	agents, jobs := a.agents(), a.jobs()
+	agents.optional, jobs.optional = p.Partial, p.Partial
+	rows, err := agents.placesIn(p, rowNames, p.Rows)
 	if err != nil {
 		return err
 	}
-	columns, err := a.jobs().placesIn(p, p.ColumnNames, p.Columns)
+	columns, err := jobs.placesIn(p, p.ColumnNames, p.Columns)
 	if err != nil {
 		return err
 	}
 	for i, r := range rows {
 		for j, c := range columns {
+			if r == absent || c == absent {
+				continue
+			}
 			if err := visit(i, j, p.Text(r, c)); err != nil {
 				return p.errorAt(r, c, err)
 			}
@@ -144,6 +158,7 @@ func (a *assembler) eachPair(p *Piece, visit func(i, j int, text string) error) 
 
 // eachOf visits a list by agent or by job. A list by job may leave jobs out.
 func (a *assembler) eachOf(p *Piece, along heading.Axis, visit func(at int, text string) error) error {
+	p.RowKey.Propose(mapping.Naming(along))
 	listed := a.agents()
 	if along == heading.Jobs {
 		listed = a.jobs()

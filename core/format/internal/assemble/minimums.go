@@ -18,6 +18,7 @@ func (a *assembler) takeJobMinimums(pieces []*Piece) {
 	for _, p := range a.byRole[minimumRole] {
 		var countsJobs bool
 		switch {
+		case p.Fixed:
 		case !hasDemands:
 			// Otherwise a minimum is of what the capacities are of, which is asked.
 			isAmount := heading.NamesAmount(p.Title) || heading.NamesMoney(p.Title)
@@ -55,6 +56,12 @@ func (a *assembler) pairMinimums(demands, capacities []*Piece) ([]*Piece, error)
 
 // resourceAmong returns the place of the resource that a minimum belongs to, of those that have none yet.
 func (p *Piece) resourceAmong(demands, capacities, taken []*Piece) int {
+	if p.Slot > 0 {
+		k := slices.IndexFunc(demands, func(demand *Piece) bool { return demand.slot() == p.Slot })
+		if k != absent && taken[k] == nil {
+			return k
+		}
+	}
 	for _, named := range [][]*Piece{demands, capacities} {
 		for k, other := range named {
 			if taken[k] == nil && other != nil && p.isOfResource(other) && (p.Resource != "" || len(named) == 1) {
@@ -81,19 +88,20 @@ func unplacedMinimum(p *Piece, demands []*Piece) error {
 }
 
 // fillMinimums leaves the resource without minimums if no cell has a number.
-func (a *assembler) fillMinimums(r *gap.Resource, p *Piece) error {
+// The slack is what rounding may have taken off an agent's demands in all.
+func (a *assembler) fillMinimums(r *gap.Resource, p *Piece, slack gap.Amount) error {
 	return a.eachOf(p, heading.Agents, func(i int, text string) error {
 		if cell.IsMarker(text) && !cell.IsUnlimited(text) {
 			return nil
 		}
-		least, err := a.Numbers.Amount(text)
+		least, err := a.Numbers.Rounded(text, cell.Down)
 		if err == nil && least < 0 {
 			return errNegative
 		}
 		if r.Minimum == nil {
 			r.Minimum = make([]gap.Amount, a.main.Rows)
 		}
-		r.Minimum[i] = least
+		r.Minimum[i] = max(0, least-slack)
 		return err
 	})
 }

@@ -6,6 +6,7 @@ import (
 
 	"gaplab/core/format/internal/heading"
 	"gaplab/core/format/internal/reading"
+	"gaplab/core/gap"
 )
 
 // side says along which side of the main table something runs. Sides are added up as votes, and negated for the other.
@@ -26,7 +27,10 @@ func (a *assembler) orient(pieces []*Piece) error {
 		// With one job each, a square table has the same answer either way round.
 		symmetric := main.Rows == main.Columns && (main.Rows <= 1 || alone && a.Answers["max-jobs"] == "1")
 		switch {
-		case alone && a.Answers["max-jobs"] == "":
+		case symmetric && a.Answers["max-jobs"] != "":
+		case a.isRanked():
+			agents = -choosersSide(main)
+		case alone && a.Answers["max-jobs"] == "" && !a.hasEnteredCapacities() && a.givenObjective() != gap.MinMaxLoad:
 			return jobLimitQuestion(main)
 		case !symmetric:
 			return rowsQuestion(main)
@@ -40,8 +44,9 @@ func (a *assembler) orient(pieces []*Piece) error {
 }
 
 func rowsQuestion(main *Piece) error {
+	main.RowKey.Doubt()
 	return &reading.Question{
-		Text:    "Are the rows of " + main.String() + " agents or jobs?",
+		Text:    "Are the rows" + examples(main.RowNames) + " of " + main.String() + " agents or jobs?",
 		Setting: "rows",
 		Choices: []reading.Choice{{Value: "agents", Label: "Rows are agents"}, {Value: "jobs", Label: "Rows are jobs"}},
 	}
@@ -50,6 +55,12 @@ func rowsQuestion(main *Piece) error {
 // agentsSide returns the side of the main table that has the agents, by the surest sign that there is.
 func (a *assembler) agentsSide(pieces []*Piece) side {
 	main := a.main
+	if a.spread {
+		return alongRows
+	}
+	if fixed := sideIfRowsAre(main.fixedAxis()); fixed != eitherSide {
+		return fixed
+	}
 	switch cmp.Or(a.Answers["rows"], a.RowsAre) {
 	case "agents":
 		return alongRows
@@ -57,6 +68,7 @@ func (a *assembler) agentsSide(pieces []*Piece) side {
 		return alongColumns
 	}
 	found := cmp.Or(
+		a.votedSide(pieces, (*Piece).fixedAxis),
 		a.listsSide(pieces, func(role heading.Role) bool { return role.ListAxis() == heading.Agents }),
 		a.writtenSide(pieces),
 		sideIfRowsAre(main.RowAxis),
@@ -68,9 +80,20 @@ func (a *assembler) agentsSide(pieces []*Piece) side {
 	// Beside two matrices, a list without a title holds the capacities.
 	isSecondMatrix := func(p *Piece) bool { return p != main && p.cells() == main.cells() }
 	if found == eitherSide && slices.ContainsFunc(pieces, isSecondMatrix) {
-		return a.listsSide(pieces, func(role heading.Role) bool { return role == heading.Unknown })
+		found = a.listsSide(pieces, func(role heading.Role) bool { return role == heading.Unknown })
 	}
-	return found
+	return cmp.Or(found, a.votedSide(pieces, func(p *Piece) heading.Axis { return p.RowAxis }))
+}
+
+// votedSide adds up the sides that have agents, by what the rows of the other tables are said to be.
+func (a *assembler) votedSide(pieces []*Piece, rowsAre func(*Piece) heading.Axis) side {
+	votes := eitherSide
+	for _, p := range pieces {
+		if p != a.main && (p.Rows > 1 || p.Columns == 1) {
+			votes += sideIfRowsAre(rowsAre(p)) * p.sideOf(a.main)
+		}
+	}
+	return votes
 }
 
 // writtenSide knows the project's own files, whose lists by agent repeat the names of the rows.
@@ -89,7 +112,7 @@ func (a *assembler) writtenSide(pieces []*Piece) side {
 func (a *assembler) listsSide(pieces []*Piece, counts func(heading.Role) bool) side {
 	votes := eitherSide
 	for _, p := range pieces {
-		if p != a.main && counts(p.Role) && min(p.Rows, p.Columns) == 1 {
+		if p != a.main && counts(p.Role) && p.isLine() {
 			votes += p.sideOf(a.main)
 		}
 	}

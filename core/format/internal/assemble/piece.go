@@ -1,11 +1,13 @@
 package assemble
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
 	"gaplab/core/format/internal/cell"
 	"gaplab/core/format/internal/heading"
+	"gaplab/core/format/internal/mapping"
 	"gaplab/core/format/internal/reading"
 )
 
@@ -24,6 +26,54 @@ type Piece struct {
 	Corner string
 	// Text returns a cell, and Place says where it stands in the file.
 	Text, Place func(r, c int) string
+
+	Origin
+	// Fixed means that the user or a model has given the role, so that neither title nor shape changes it.
+	Fixed bool
+	// Slot is the number of the resource that the user has given it to, or 0.
+	Slot int
+	// Open means that the columns are the options that somebody chose, and a list may name more.
+	Open bool
+	// Partial means that it need not name every agent and job.
+	Partial bool
+	// Suspects are rows and columns at its edges that look like lists with titles that are not known.
+	Suspects []*Piece
+	// guessed means that nothing but its shape has given it its role.
+	guessed bool
+}
+
+// Origin holds the parts of the mapping that a piece is made of. Any may be nil.
+type Origin struct {
+	// Source has the piece's role.
+	Source *mapping.Part
+	// RowKey and ColumnKey say whether its rows and its columns are agents or jobs.
+	RowKey, ColumnKey *mapping.Part
+	// RowSource and ColumnSource return the part for one row or column.
+	RowSource, ColumnSource func(at int) *mapping.Part
+}
+
+// TakeGivenRole replaces the piece's meaning if its source has a fixed one.
+func (p *Piece) TakeGivenRole() {
+	if !p.Source.IsFixed() {
+		return
+	}
+	p.Fixed = true
+	if given := p.Source.Role.Meaning(); p.Source.Given && given.Role != heading.Unknown {
+		if p.Role == heading.Unknown {
+			p.Resource = p.Title
+		}
+		given.Resource = p.Resource
+		p.Meaning = given
+		_, p.Slot = p.Source.Role.Split()
+	}
+}
+
+// publish shows the piece's role in the mapping.
+func (p *Piece) publish() { p.Source.Propose(mapping.Holding(p.Meaning)) }
+
+// fixedAxis returns what the rows are known to stand for, if anything.
+func (p *Piece) fixedAxis() heading.Axis {
+	return cmp.Or(p.RowKey.FixedAxis(), p.ColumnKey.FixedAxis().Other())
 }
 
 func (p *Piece) String() string {
@@ -41,35 +91,66 @@ func (p *Piece) Transposed() *Piece {
 	t.RowAxis = p.RowAxis.Other()
 	t.Text = func(r, c int) string { return p.Text(c, r) }
 	t.Place = func(r, c int) string { return p.Place(c, r) }
+	t.RowKey, t.ColumnKey = p.ColumnKey, p.RowKey
+	t.RowSource, t.ColumnSource = p.ColumnSource, p.RowSource
 	return &t
 }
 
-// Part returns the rows and columns within two ranges.
-func (p *Piece) Part(top, bottom, left, right int) *Piece {
+// Select returns some rows and columns, whose places ascend.
+func (p *Piece) Select(rows, columns []int) *Piece {
 	part := *p
-	part.Rows = bottom - top
-	part.Columns = right - left
-	if p.RowNames != nil {
-		part.RowNames = p.RowNames[top:bottom]
+	if len(rows) == p.Rows && len(columns) == p.Columns {
+		return &part
 	}
-	if p.ColumnNames != nil {
-		part.ColumnNames = p.ColumnNames[left:right]
-	}
-	if top > 0 || left > 0 {
-		part.Text = func(r, c int) string { return p.Text(top+r, left+c) }
-		part.Place = func(r, c int) string { return p.Place(top+r, left+c) }
-	}
+	part.Rows, part.Columns = len(rows), len(columns)
+	part.RowNames, part.ColumnNames = pick(p.RowNames, rows), pick(p.ColumnNames, columns)
+	part.RowSource, part.ColumnSource = pickSources(p.RowSource, rows), pickSources(p.ColumnSource, columns)
+	part.Text = func(r, c int) string { return p.Text(rows[r], columns[c]) }
+	part.Place = func(r, c int) string { return p.Place(rows[r], columns[c]) }
 	return &part
+}
+
+func pick(names []string, places []int) []string {
+	if names == nil {
+		return nil
+	}
+	picked := make([]string, len(places))
+	for at, place := range places {
+		picked[at] = names[place]
+	}
+	return picked
+}
+
+func pickSources(source func(int) *mapping.Part, places []int) func(int) *mapping.Part {
+	if source == nil {
+		return nil
+	}
+	return func(at int) *mapping.Part { return source(places[at]) }
+}
+
+// Span returns the places from one up to another.
+func Span(from, to int) []int {
+	places := make([]int, to-from)
+	for at := range places {
+		places[at] = from + at
+	}
+	return places
 }
 
 // Column returns a column as a list with a meaning of its own.
 func (p *Piece) Column(c int, meaning heading.Meaning) *Piece {
-	list := p.Part(0, p.Rows, c, c+1)
+	list := p.Select(Span(0, p.Rows), []int{c})
 	list.Meaning = meaning
 	list.List = true
 	list.ColumnNames = nil
+	list.Suspects = nil
 	if p.ColumnNames != nil {
 		list.Title = p.ColumnNames[c]
+	}
+	if p.ColumnSource != nil {
+		list.Source = p.ColumnSource(c)
+		list.Fixed = p.Fixed && meaning.Role == p.Role
+		list.TakeGivenRole()
 	}
 	return list
 }
@@ -90,6 +171,10 @@ func (p *Piece) Lists() []*Piece {
 			meaning.Resource = p.ColumnNames[c]
 		}
 		lists = append(lists, p.Column(c, meaning))
+	}
+	p.publish()
+	if len(lists) == 1 {
+		lists[0].Source = p.Source
 	}
 	return lists
 }
@@ -117,10 +202,14 @@ func (p *Piece) hasShapeOf(other *Piece) (straight, transposed bool) {
 	return p.Rows == other.Rows && p.Columns == other.Columns, p.Rows == other.Columns && p.Columns == other.Rows
 }
 
-func (p *Piece) hasNumber() bool {
+// isLine reports whether the piece has a single row or column.
+func (p *Piece) isLine() bool { return min(p.Rows, p.Columns) == 1 }
+
+// HasNumber reports whether any cell is a number, or a rank.
+func (p *Piece) HasNumber() bool {
 	for r := range p.Rows {
 		for c := range p.Columns {
-			if cell.IsNumber(p.Text(r, c)) {
+			if text := p.Text(r, c); cell.IsNumber(text) || p.Form == heading.Ranks && heading.RankIn(text) > 0 {
 				return true
 			}
 		}
@@ -132,6 +221,10 @@ func (p *Piece) hasNumber() bool {
 func (p *Piece) errorAt(r, c int, err error) error {
 	if question, ok := errors.AsType[*reading.Question](err); ok {
 		return question
+	}
+	if asked, ok := errors.AsType[*cellQuestion](err); ok {
+		asked.Text = fmt.Sprintf("%s: %s %s", p.Place(r, c), reading.Quote(p.Text(r, c)), asked.Text)
+		return &asked.Question
 	}
 	return fmt.Errorf("%s: %s %w", p.Place(r, c), reading.Quote(p.Text(r, c)), err)
 }

@@ -6,11 +6,10 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"gaplab/core/format/internal/cell"
 	"gaplab/core/format/internal/heading"
-	"gaplab/core/format/internal/reading"
+	"gaplab/core/format/internal/mapping"
 	"gaplab/core/gap"
 )
 
@@ -32,27 +31,36 @@ func (a *assembler) fillResources() error {
 			partners[k] = &Piece{Rows: 1, Columns: 1, List: true, Text: func(int, int) string { return "unlimited" }}
 		}
 		if partners[k] == nil {
-			title := reading.Quote(strings.TrimSuffix("Capacity: "+demand.Resource, ": "))
-			return fmt.Errorf("%s has no capacities: add a column %s with one for each agent", demand, title)
+			if partners[k], err = a.enteredCapacities(demand); err != nil {
+				return err
+			}
 		}
 		if err := a.addResource(demand, partners[k], minimums[k]); err != nil {
 			return err
 		}
 	}
 	if len(spare) > 0 {
+		spare[0].Source.Doubt()
 		return fmt.Errorf("%s has no table of demands to go with it", spare[0])
 	}
 	return nil
 }
 
-// pairUp finds each demand's capacity: by the resource's name, or because only one of each is left.
+// slot returns the number of the piece's resource, which is the first unless the user has said otherwise.
+func (p *Piece) slot() int { return max(1, p.Slot) }
+
+// pairUp finds each demand's capacity: by the resource's name or number, or because only one of each is left.
 func pairUp(demands, capacities []*Piece) (partners, spare []*Piece) {
 	partners = make([]*Piece, len(demands))
 	spare = slices.Clone(capacities)
 	var unpaired []int
 	for k, demand := range demands {
-		name := cell.Fold(demand.Resource)
-		at := slices.IndexFunc(spare, func(capacity *Piece) bool { return cell.Fold(capacity.Resource) == name })
+		at := slices.IndexFunc(spare, func(capacity *Piece) bool {
+			return capacity.isOfResource(demand) && capacity.slot() == demand.slot()
+		})
+		if at < 0 && demand.Slot > 1 {
+			at = slices.IndexFunc(spare, func(capacity *Piece) bool { return capacity.Slot == demand.Slot })
+		}
 		if at < 0 {
 			unpaired = append(unpaired, k)
 			continue
@@ -73,11 +81,18 @@ func (a *assembler) addResource(demands, capacities, minimums *Piece) error {
 	if r.Name == "Resource "+strconv.Itoa(len(a.in.Resources)+1) {
 		r.Name = ""
 	}
-	if err := a.fillDemands(&r, demands); err != nil {
+	number := len(a.in.Resources) + 1
+	for _, p := range []*Piece{demands, capacities, minimums} {
+		if p != nil && p.Source != a.main.Source {
+			p.Source.Propose(mapping.Holding(p.Meaning).Numbered(number))
+		}
+	}
+	slack, err := a.fillDemands(&r, demands)
+	if err != nil {
 		return err
 	}
 	if minimums != nil {
-		if err := a.fillMinimums(&r, minimums); err != nil {
+		if err := a.fillMinimums(&r, minimums, slack); err != nil {
 			return err
 		}
 	}
@@ -88,22 +103,32 @@ func (a *assembler) addResource(demands, capacities, minimums *Piece) error {
 	return nil
 }
 
-func (a *assembler) fillDemands(r *gap.Resource, p *Piece) error {
-	return a.eachPair(p, func(i, j int, text string) error {
+// fillDemands returns the most that the rounding of durations takes off the demands of one agent.
+func (a *assembler) fillDemands(r *gap.Resource, p *Piece) (slack gap.Amount, err error) {
+	// Up to half a minute, a slack lets no plan pass that is short by a minute.
+	const halfMinute = gap.One / 120
+	saysNever := a.neverTest()
+	err = a.eachPair(p, func(i, j int, text string) error {
 		switch {
 		case text == "" && p.List:
 			return errors.New("is empty, but every job needs a size")
-		case cell.IsMarker(text):
+		case cell.IsMarker(text), !p.List && saysNever(text):
 			a.in.Forbid(i, j)
 			return nil
+		case cell.IsRoundedDuration(text):
+			slack = min(gap.Amount(a.main.Columns), halfMinute)
 		}
-		demand, err := a.Numbers.Amount(text)
+		demand, err := a.Numbers.Rounded(text, cell.Down)
 		if err == nil && demand < 0 {
-			return errNegative
+			err = errNegative
+		}
+		if err != nil && !p.List {
+			return a.neverQuestion(text, err)
 		}
 		r.Demand[i][j] = demand
 		return err
 	})
+	return slack, err
 }
 
 func (a *assembler) fillCapacities(r *gap.Resource, p *Piece) error {
@@ -120,7 +145,7 @@ func (a *assembler) fillCapacities(r *gap.Resource, p *Piece) error {
 		case cell.IsUnlimited(text):
 			text = gap.MaxAmount.String()
 		}
-		t, fuzzy, err := a.Numbers.Triangle(text)
+		t, fuzzy, err := a.Numbers.Triangle(text, cell.Up)
 		if err == nil && t[0] < 0 {
 			return errNegative
 		}

@@ -1,10 +1,12 @@
 package assemble
 
 import (
+	"errors"
 	"fmt"
 
 	"gaplab/core/format/internal/cell"
 	"gaplab/core/format/internal/heading"
+	"gaplab/core/format/internal/mapping"
 	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
@@ -43,6 +45,9 @@ func (a *assembler) fillRule(rule gap.Rule) error {
 }
 
 func (a *assembler) fillField(field *gap.Field, p *Piece) error {
+	if p.Form == heading.Conflicts {
+		return a.fillConflicts(p)
+	}
 	parse := a.parser(field)
 	set := func(i, j int, text string) error {
 		value, err := parse(text)
@@ -60,6 +65,51 @@ func (a *assembler) fillField(field *gap.Field, p *Piece) error {
 		return a.eachOf(p, heading.Jobs, func(j int, text string) error { return set(gap.None, j, text) })
 	}
 	return a.eachPair(p, set)
+}
+
+// fillConflicts forbids the pairs that a table ticks, or that a list names.
+func (a *assembler) fillConflicts(p *Piece) error {
+	if p.Columns == 1 && (p.List || a.main.Columns > 1 && a.main.Rows > 1 && !p.Partial) {
+		return a.fillNamedConflicts(p)
+	}
+	p.Partial = true
+	return a.eachPair(p, func(i, j int, text string) error {
+		ticked, understood := cell.Tick(text)
+		switch {
+		case ticked, text == "-1", heading.Label(text).Form == heading.Conflicts:
+			a.in.Forbid(i, j)
+		case !understood:
+			return errors.New("is neither 1 (a conflict) nor 0")
+		}
+		return nil
+	})
+}
+
+// fillNamedConflicts reads a list by job whose cells name agents, or the other way round.
+func (a *assembler) fillNamedConflicts(p *Piece) error {
+	along, others := heading.Jobs, cell.NewNames(cell.AllNames(len(a.in.Agents), a.in.AgentName), a.main.RowNames)
+	if p.sideOf(a.main) == alongRows {
+		along, others = heading.Agents, cell.NewNames(cell.AllNames(len(a.in.Jobs), a.in.JobName), a.main.ColumnNames)
+	}
+	return a.eachOf(p, along, func(at int, text string) error {
+		names := []string{text}
+		if others.Find(text) == nil {
+			names = cell.Items(text)
+		}
+		for _, name := range names {
+			found := others.Find(name)
+			switch {
+			case len(found) == 0 && cell.IsMarker(name):
+			case len(found) != 1:
+				return fmt.Errorf("names %s, which is not one %s", reading.Quote(name), mapping.Naming(along.Other()))
+			case along == heading.Jobs:
+				a.in.Forbid(found[0], at)
+			default:
+				a.in.Forbid(at, found[0])
+			}
+		}
+		return nil
+	})
 }
 
 // parser returns the function that reads a field's cells.

@@ -24,6 +24,36 @@ func IsMarker(text string) bool {
 	return false
 }
 
+// SaysNever is [IsMarker] for a cell that is known to hold a value. Elsewhere the further words could be names:
+// the textbooks' big M, and FALSE as spreadsheets show it in other languages.
+func SaysNever(text string) bool {
+	if IsMarker(text) {
+		return true
+	}
+	if isDigit(text[0]) {
+		return false
+	}
+	switch strings.ToLower(text) {
+	case "m", "+m", "-m", "−m", "big m", "bigm", "big-m", "big_m", "never",
+		"falso", "faux", "falsch", "yanlış", "yanliş", "ложь", "м":
+		return true
+	}
+	return false
+}
+
+// Tick reads a cell that says yes or no. An empty one says no.
+func Tick(text string) (ticked, understood bool) {
+	switch strings.ToLower(text) {
+	case "1", "x", "yes", "y", "true", "ok", "✓", "✔",
+		"sí", "si", "sì", "sim", "oui", "ja", "evet", "да", "是",
+		"verdadero", "verdadeiro", "vrai", "wahr", "vero", "doğru", "истина":
+		return true, true
+	case "0", "n", "não", "nao", "non", "nein", "hayır", "hayir", "нет", "否":
+		return false, true
+	}
+	return false, SaysNever(text) && !strings.EqualFold(text, "m")
+}
+
 // IsUnlimited reports whether a cell says "no limit".
 func IsUnlimited(text string) bool {
 	return slices.Contains([]string{"any", "unlimited", "inf", "infinity", "∞"}, strings.ToLower(text))
@@ -31,12 +61,16 @@ func IsUnlimited(text string) bool {
 
 // IsNumber reports whether a cell is a crisp or triangular number, under either decimal mark.
 func IsNumber(text string) bool {
-	if parses(text) {
+	if parses(text) || IsMeasure(text) {
 		return true
 	}
 	if parts := corners(text); parts != nil {
 		text = strings.TrimSpace(parts[1])
 	}
+	return isPlainNumber(text)
+}
+
+func isPlainNumber(text string) bool {
 	point, comma := readings(text)
 	return parses(point) || parses(comma)
 }
@@ -57,11 +91,14 @@ func Text(name string) string {
 	return name
 }
 
-// Items returns the entries of a list within one cell, which semicolons or else commas part.
+// Items returns the entries of a list within one cell, which semicolons, line breaks or else commas part.
 func Items(text string) []string {
 	separator := ","
-	if strings.Contains(text, ";") {
+	switch {
+	case strings.Contains(text, ";"):
 		separator = ";"
+	case strings.Contains(text, "\n"):
+		separator = "\n"
 	}
 	var items []string
 	for item := range strings.SplitSeq(text, separator) {

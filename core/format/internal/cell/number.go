@@ -35,8 +35,11 @@ type Numbers struct {
 	FindMark func(doubtful string) string
 }
 
-// Amount reads a crisp number. It fails with a question if the decimal mark matters and is not known.
-func (n *Numbers) Amount(text string) (gap.Amount, error) {
+// Amount reads a crisp number: a decimal, a percentage, or a duration in hours.
+// It fails with a question if the decimal mark matters and is not known.
+func (n *Numbers) Amount(text string) (gap.Amount, error) { return n.Rounded(text, Nearest) }
+
+func (n *Numbers) decimal(text string) (gap.Amount, error) {
 	if n.Mark == Point || !endsLikePointGroup(text) {
 		if value, err := gap.ParseAmount(text); err == nil {
 			return value, nil
@@ -70,6 +73,7 @@ func MarkOf(text string) string {
 	if !strings.ContainsAny(text, ".,") {
 		return ""
 	}
+	text, _ = cutPercent(text)
 	point, comma := readings(text)
 	switch {
 	case comma == "" && parses(point):

@@ -63,15 +63,12 @@ func (r Rule) parseAgent(text string) (gap.Value, error) {
 
 // parseFlag takes an empty cell for 0, since tables of flags often mark only the 1s.
 func (r Rule) parseFlag(text string) (gap.Value, error) {
-	switch strings.ToLower(text) {
-	case "1", "yes", "y", "true", "ok", "✓", "✔":
-		return gap.Value{}, nil
-	case "x":
+	switch ticked, understood := Tick(text); {
+	case strings.EqualFold(text, "x"):
 		return gap.Value{}, errors.New("could mean yes or no here: use 1 and 0")
-	case "0", "n":
-		return gap.WholeValue(0), nil
-	}
-	if IsMarker(text) {
+	case ticked:
+		return gap.Value{}, nil
+	case understood:
 		return gap.WholeValue(0), nil
 	}
 	return gap.Value{}, fmt.Errorf("is neither 1 (%s) nor 0", strings.ToLower(r.Field.Title))

@@ -9,14 +9,14 @@ import (
 )
 
 // Triangle reads a crisp or a triangular number, and reports which.
-func (n *Numbers) Triangle(text string) (t gap.Triangle, fuzzy bool, err error) {
+func (n *Numbers) Triangle(text string, rounding Rounding) (t gap.Triangle, fuzzy bool, err error) {
 	parts := corners(text)
 	if parts == nil {
-		value, err := n.Amount(text)
+		value, err := n.Rounded(text, rounding)
 		return gap.Triangle{value, value, value}, false, err
 	}
 	for at, part := range parts {
-		t[at], err = n.Amount(part)
+		t[at], err = n.Rounded(part, rounding)
 		if err != nil {
 			return t, true, err
 		}

@@ -22,6 +22,9 @@ type Meaning struct {
 	// Sure means that every word was understood, so it is not just a name with such a word in it.
 	Sure bool
 	Hint Hint
+	Form Form
+	// Unreserved means that it rests on a word that tables of version 1 may have as a plain name.
+	Unreserved bool
 }
 
 // Interpret reads titles such as "Cost", "Hours per job", "Capacity (kg)" and "Demand: Shift 1".
@@ -31,6 +34,12 @@ func Interpret(text string) Meaning {
 	}
 	head, detail := cutDetail(text)
 	t := readWords(head)
+	m := t.meaning(text, detail)
+	m.Unreserved = t.translated
+	return t.withForm(m, detail)
+}
+
+func (t title) meaning(text, detail string) Meaning {
 	if m, found := t.phrase(detail); found {
 		return m
 	}
@@ -39,7 +48,7 @@ func Interpret(text string) Meaning {
 	}
 	m := Meaning{Role: t.role, Resource: detail, Axis: t.axis, Sure: len(t.words) > 0 && !t.hasUnknownWord}
 	if len(t.names) > 0 {
-		m.Resource = strings.Join(t.names, " ")
+		m.Resource = asWritten(t.names)
 	}
 	switch {
 	case m.Role == Demand && (slices.Contains(t.words, "max") || slices.Contains(t.words, "maximum")):
@@ -52,8 +61,12 @@ func Interpret(text string) Meaning {
 
 func isResourceWord(word string) bool { return strings.HasPrefix(word, "resource") }
 
+// narrowSigns replaces the wide punctuation of Chinese.
+var narrowSigns = strings.NewReplacer("：", ":", "（", "(", "）", ")")
+
 // cutDetail splits off what follows a colon or stands in brackets.
 func cutDetail(text string) (head, detail string) {
+	text = narrowSigns.Replace(text)
 	at := strings.IndexAny(text, ":([")
 	if at <= 0 {
 		return text, ""
@@ -67,19 +80,22 @@ func cutDetail(text string) (head, detail string) {
 
 // title is what the words of a title say one by one.
 type title struct {
-	// words are in lower case.
+	// words are in English and in lower case.
 	words []string
-	// names are the words, as written, that could name a resource.
-	names          []string
+	// names are the words that could name a resource.
+	names          []term
 	role           Role
 	axis           Axis
 	hasUnknownWord bool
+	// translated means that some word was looked up in a language's file.
+	translated bool
 }
 
 func readWords(text string) title {
-	t := title{words: Words(partPrefix(text))}
-	for at, word := range t.words {
-		lower := strings.ToLower(word)
+	terms, translated := translate(Words(partPrefix(text)))
+	t := title{words: make([]string, len(terms)), translated: translated}
+	for at, term := range terms {
+		lower := term.english
 		t.words[at] = lower
 		role := roleWords[lower]
 		// "Total cost" is a table of costs.
@@ -96,8 +112,11 @@ func readWords(text string) title {
 			t.hasUnknownWord = true
 		}
 		if !plainWords[lower] {
-			t.names = append(t.names, word)
+			t.names = append(t.names, term)
 		}
+	}
+	if t.role == Capacity && t.has("supply") && roleWords[t.words[len(t.words)-1]] == Cost {
+		t.role = Cost
 	}
 	return t
 }
@@ -110,7 +129,7 @@ func (t title) rulePhrase() Role {
 	}
 	for _, rule := range rules {
 		own := rule.Field().JobWords
-		isForeign := func(name string) bool { return !slices.Contains(own, strings.ToLower(name)) }
+		isForeign := func(name term) bool { return !slices.Contains(own, name.english) }
 		decides := func(word string) bool {
 			return slices.Contains(own, word) && (t.role == Unknown || roleWords[word] != Unknown)
 		}
@@ -130,8 +149,8 @@ func Label(text string) Meaning {
 	return m
 }
 
-// MayBePlainName reports whether a label that means a rule may also be a name with no apostrophe, in tables of
-// version 1. That is so for teams, minimums, opening costs and groups, whose titles are not reserved there.
+// MayBePlainName reports whether a label with a meaning may also be a name with no apostrophe, in tables of version 1.
+// That is so for teams, minimums, opening costs, groups and unreserved words.
 func MayBePlainName(label string) bool {
 	m := Label(label)
 	unreserved := []gap.Rule{
@@ -139,7 +158,7 @@ func MayBePlainName(label string) bool {
 		gap.ApartRule,
 	}
 	isMeant := func(rule gap.Rule) bool { return RoleOf(rule) == m.Role }
-	return m.Hint != NoHint || slices.ContainsFunc(unreserved, isMeant)
+	return m.Hint != NoHint || m.Unreserved || slices.ContainsFunc(unreserved, isMeant)
 }
 
 // Literal returns a name as a cell that the readers and spreadsheets take as plain text.

@@ -61,8 +61,8 @@ func CountsJobs(text string) bool {
 
 // NamesAmount reports whether a title has a word for a demand, such as hours or weight.
 func NamesAmount(text string) bool {
-	return slices.ContainsFunc(readWords(text).names, func(name string) bool {
-		return roleWords[strings.ToLower(name)] == Demand || strings.EqualFold(name, "hrs")
+	return slices.ContainsFunc(readWords(text).names, func(name term) bool {
+		return roleWords[name.english] == Demand || name.english == "hrs"
 	})
 }
 

@@ -166,7 +166,7 @@ func (t title) withoutLeast() title {
 		return leastWords[strings.ToLower(word)] || leastFillers[strings.ToLower(word)]
 	}
 	rest := readWords(strings.Join(slices.DeleteFunc(slices.Clone(t.words), isLeast), " "))
-	rest.names = slices.DeleteFunc(slices.Clone(t.names), isLeast)
+	rest.names = slices.DeleteFunc(slices.Clone(t.names), func(name term) bool { return isLeast(name.english) })
 	return rest
 }
 
@@ -178,7 +178,7 @@ func (t title) minimumPhrase(detail string) Meaning {
 	}
 	m := Meaning{Role: rest.role, Hint: Least, Resource: detail, Axis: rest.axis}
 	if len(rest.names) > 0 {
-		m.Resource = strings.Join(rest.names, " ")
+		m.Resource = asWritten(rest.names)
 	}
 	// "Min" alone may be a name.
 	isKnown := func(word string) bool {

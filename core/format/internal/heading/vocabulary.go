@@ -5,29 +5,29 @@ import (
 	"unicode"
 )
 
+// These are the words that titles are read by. The files under languages/ give others in terms of them.
 var (
 	roleWords = vocabulary(roleLists())
 	// plainWords say what a table is without naming a resource.
-	plainWords = wordSet(`demand requirement required need needed usage consumption req bedarf
-		capacity capacities cap available availability limit supply max maximum kapazität capacité`)
+	plainWords = wordSet(`demand requirement required need needed usage consumption req
+		capacity capacities cap available availability limit supply max maximum`)
 	// fillers say nothing on their own.
 	fillers = wordSet(`the of per for each in to and by matrix table data csv tsv txt md
 		resource id name no number max maximum`)
 	axisWords = vocabulary(map[Axis]string{
 		Agents: `agent worker employee person people staff machine server vehicle van truck driver team technician
-			operator nurse facility facilities warehouse depot plant supplier bin knapsack processor teacher reviewer
-			mitarbeiter`,
-		Jobs: `job task item project order parcel package customer client activity activities course paper aufgabe`,
+			operator nurse facility facilities warehouse depot plant supplier bin knapsack processor teacher reviewer`,
+		Jobs: `job task item project order parcel package customer client activity activities course paper`,
 	})
 )
 
 func roleLists() map[Role]string {
 	lists := map[Role]string{
-		Cost:   `cost price expense distance kosten coût cout costo coste`,
-		Profit: `profit value revenue benefit gain score reward utility preference gewinn`,
-		Demand: `demand size requirement required need needed usage consumption req bedarf
-			weight hour time duration effort volume load workload minute day stunden gewicht`,
-		Capacity: `capacity capacities cap available availability limit budget supply kapazität capacité`,
+		Cost:   `cost price expense distance`,
+		Profit: `profit value revenue benefit gain score reward utility preference`,
+		Demand: `demand size requirement required need needed usage consumption req
+			weight hour time duration effort volume load workload minute day`,
+		Capacity: `capacity capacities cap available availability limit budget supply`,
 		Total:    `total sum subtotal`,
 	}
 	for _, rule := range rules {

@@ -5,7 +5,6 @@ package reading
 import (
 	"errors"
 	"fmt"
-	"strings"
 
 	"gaplab/core/gap"
 	"gaplab/core/generate"
@@ -31,6 +30,12 @@ type Result struct {
 	// Recipe is set if the instance was generated.
 	Recipe *generate.Recipe
 	Notes  Notes
+	// Doubts are questions that the reader has answered by a guess. The first choice of each is that guess.
+	Doubts []*Question
+	// Ranked means that the costs come from ranks.
+	Ranked bool
+	// AgentNoun and JobNoun are what the file calls them, in English and in the singular, if that is known.
+	AgentNoun, JobNoun string
 }
 
 // Notes say what a reader assumed or left aside.
@@ -38,30 +43,3 @@ type Notes []string
 
 // Add appends a note.
 func (n *Notes) Add(format string, args ...any) { *n = append(*n, fmt.Sprintf(format, args...)) }
-
-// Question is the error for input that can be read in more than one way.
-type Question struct {
-	Text string
-	// Setting is the key of the answer in [Answers], and the name of the command's flag.
-	Setting string
-	Choices []Choice
-}
-
-// Choice is one answer to a question.
-type Choice struct{ Value, Label string }
-
-// Error asks the question and names the flag that settles it.
-func (q *Question) Error() string {
-	var flags []string
-	for _, choice := range q.Choices {
-		flag := "--" + q.Setting + " " + choice.Value
-		if choice.Label != choice.Value {
-			flag += " (" + choice.Label + ")"
-		}
-		flags = append(flags, flag)
-	}
-	return q.Text + " Say " + strings.Join(flags, " or ")
-}
-
-// Answers settle questions, by their Setting.
-type Answers map[string]string

@@ -22,6 +22,12 @@ type block struct {
 	// ofPairs means that the block has one row per pair, which agentColumn and jobColumn name.
 	ofPairs                bool
 	agentColumn, jobColumn int
+	// wordy means that its rows hold text beyond their names, as the answers to a form do.
+	wordy bool
+	// repeats means that two of its rows begin alike.
+	repeats bool
+	// choiceTitle keeps what hasChoiceTitle has found.
+	choiceTitle *bool
 }
 
 // roleOf returns the role that a row's or column's name gives it.
@@ -34,8 +40,13 @@ func namesAxisOnly(label heading.Meaning) bool {
 
 func (b *block) hasHeader() bool { return b.header != none }
 
-// heading returns the header's cell in a column of the sheet.
-func (b *block) heading(c int) string { return b.sheet.cell(b.header, c) }
+// heading returns the header's cell in a column of the sheet, or "" if there is no header.
+func (b *block) heading(c int) string {
+	if !b.hasHeader() {
+		return ""
+	}
+	return b.sheet.cell(b.header, c)
+}
 
 // corner returns the header's first cell.
 func (b *block) corner() string { return b.heading(b.columns[0]) }
@@ -49,12 +60,24 @@ func (b *block) headerPiece() *assemble.Piece {
 	}
 }
 
-func (b *block) firstColumn() []string {
-	names := make([]string, len(b.rows))
+// column returns the cells under the header in a column of the sheet.
+func (b *block) column(c int) []string {
+	cells := make([]string, len(b.rows))
 	for at, r := range b.rows {
-		names[at] = b.sheet.cell(r, b.columns[0])
+		cells[at] = b.sheet.cell(r, c)
 	}
-	return names
+	return cells
+}
+
+func (b *block) firstColumn() []string { return b.column(b.columns[0]) }
+
+// anyIn reports whether a cell under the header in a column passes a test.
+func (b *block) anyIn(c int, test func(string) bool) bool {
+	return slices.ContainsFunc(b.rows, func(r int) bool { return test(b.sheet.cell(r, c)) })
+}
+
+func (b *block) hasNumber() bool {
+	return slices.ContainsFunc(b.columns, func(c int) bool { return b.anyIn(c, cell.IsNumber) })
 }
 
 // dropUnusedColumns narrows a block that shares its band with wider ones.

@@ -26,6 +26,8 @@ type cutter struct {
 	// open is the block that takes the rows, or nil, and labels holds the first cells of those that it has.
 	open   *block
 	labels map[string]bool
+	// words holds the texts beyond the first cells of its first rows, if it is wordy.
+	words map[string]bool
 	// title waits for the next block.
 	title string
 }
@@ -33,6 +35,10 @@ type cutter struct {
 func (c *cutter) cut(sheet *Sheet, bands []band) {
 	c.sheet = sheet
 	c.title = sheet.Name
+	if sheet.array != nil {
+		c.blocks = append(c.blocks, sheet.wholeBlock())
+		return
+	}
 	for at, b := range bands {
 		for position, r := range b.rows {
 			next := none
@@ -47,6 +53,16 @@ func (c *cutter) cut(sheet *Sheet, bands []band) {
 	c.close()
 }
 
+// wholeBlock returns an array as one block.
+func (s *Sheet) wholeBlock() *block {
+	b := &block{sheet: s, title: s.Name, header: none, rows: assemble.Span(0, len(s.Rows))}
+	b.columns = assemble.Span(0, len(s.Rows[0]))
+	if s.array.HasHeader {
+		b.header, b.rows = 0, b.rows[1:]
+	}
+	return b
+}
+
 // take files row r of a band as a title, a header or values. The next row may be none.
 func (c *cutter) take(b band, r, next int) {
 	opensBand := r == b.rows[0]
@@ -57,12 +73,16 @@ func (c *cutter) take(b band, r, next int) {
 	current := row{cells: c.sheet.cells(r, columns), opening: opensBand || c.open == nil || c.awaitsValues()}
 	if next != none {
 		current.nextLabel = c.sheet.cell(next, columns[0])
+		current.next = func() []string { return c.sheet.cells(next, columns) }
 	}
 	switch only := onlyCell(current.cells); {
 	case c.isTitle(only, opensBand):
 		c.close()
 		c.retitle(only)
 	case c.open != nil && c.open.isFiller(current.cells):
+	case c.isRecord(b, r, current):
+		c.open.wordy = true
+		c.addValues(b, r, current.cells[0])
 	case c.isHeader(current):
 		c.begin(b, r)
 	default:
@@ -100,6 +120,7 @@ func (c *cutter) addValues(b band, r int, label string) {
 		c.open.columns = sortedUnion(c.open.columns, b.columns)
 	}
 	c.open.rows = append(c.open.rows, r)
+	c.open.repeats = c.open.repeats || c.labels[label]
 	if len(c.labels) < maxLabels {
 		c.labels[label] = true
 	}
@@ -117,12 +138,12 @@ func (c *cutter) continues(b band, label string) bool {
 	if c.awaitsValues() {
 		return len(b.columns) <= len(open.columns)+1
 	}
-	isRepeated := c.labels[label] && !open.ofPairs
+	isRepeated := c.labels[label] && !open.ofPairs && !open.wordy && !open.repeats
 	if isRepeated || b.columns[0] != open.columns[0] || len(b.columns) > len(open.columns) {
 		return false
 	}
 	if roleOf(label) == heading.Unknown {
-		return cell.IsText(label) || open.hasHeader() && len(b.columns) == len(open.columns)
+		return cell.IsText(label) || open.wordy || open.hasHeader() && len(b.columns) == len(open.columns)
 	}
 	// A row such as "Size" goes with the table above only if that has its "Capacity" column, and the other way round.
 	lastColumn := open.columns[len(open.columns)-1]
@@ -133,7 +154,7 @@ func (c *cutter) begin(b band, header int) {
 	c.close()
 	c.open = &block{sheet: c.sheet, title: c.title, header: header, columns: b.columns}
 	c.title = ""
-	c.labels = map[string]bool{}
+	c.labels, c.words = map[string]bool{}, map[string]bool{}
 	if header != none {
 		c.open.findPairColumns()
 	}
@@ -147,6 +168,10 @@ func (c *cutter) close() {
 	case len(b.rows) > 0:
 		b.dropUnusedColumns()
 		c.blocks = append(c.blocks, b)
+		// Lines of text above a table do not use up its title.
+		if b.wordy && !b.hasNumber() && !b.hasChoiceTitle() {
+			c.title = b.title
+		}
 	default:
 		// What looked like a header had nothing under it, so it was a title of several cells.
 		c.title = b.title

@@ -35,8 +35,8 @@ func findMark(sheets []*Sheet, doubtful string, notes *reading.Notes) string {
 func marksUsed(sheets []*Sheet) map[string]bool {
 	marks := map[string]bool{}
 	for _, sheet := range sheets {
-		// A worksheet stores its numbers with points.
-		if sheet.lines == nil {
+		// Worksheets and code have their numbers with points.
+		if sheet.lines == nil || sheet.separator == ofCode {
 			marks[cell.Point] = true
 		}
 		for _, row := range sheet.Rows {

@@ -16,6 +16,8 @@ type row struct {
 	opening bool
 	// nextLabel is the first cell of the next row.
 	nextLabel string
+	// next returns the cells of that row. It is nil if there is none.
+	next func() []string
 }
 
 // corner returns what the row's first cell says.
@@ -37,6 +39,8 @@ func (c *cutter) isHeader(r row) bool {
 	if len(r.cells) < 2 || !r.opening && c.open.ofPairs {
 		return false
 	}
+	// Under lines of text, the header of a table needs no empty row before it.
+	r.opening = r.opening || c.open.wordy
 	corner := r.corner()
 	marked := marksHeader(r.cells[0], corner)
 	if !r.opening && !marked || c.expectsNames(corner) {
@@ -48,6 +52,14 @@ func (c *cutter) isHeader(r row) bool {
 		texts -= countIf(names, isValueWord)
 	}
 	numbers := len(names) - texts - countIf(names, cell.IsMarker)
+	if measures := countIf(names, cell.IsMeasure); measures > 0 && r.headsPlainNumbers() {
+		texts += measures
+		numbers -= measures
+	}
+	if !marked && numbers > 0 && r.next != nil && sameKinds(r.cells, r.next()) {
+		// A list with no header may have more text than numbers.
+		texts = 0
+	}
 	if texts <= numbers && (texts == 0 || !namesAxisOnly(corner)) {
 		return c.isNumberedHeader(r, corner)
 	}
@@ -61,7 +73,27 @@ func (c *cutter) isHeader(r row) bool {
 // isValueWord reports whether a cell has a word in place of a number, such as "unlimited".
 func isValueWord(text string) bool {
 	isOpen := strings.EqualFold(text, gap.OpeningCostsRule.Field().NoneText)
-	return isOpen || cell.IsUnlimited(text) && cell.IsText(text)
+	return isOpen || (cell.IsUnlimited(text) || cell.SaysNever(text)) && cell.IsText(text)
+}
+
+// headsPlainNumbers reports whether the row opens a table and the next has numbers, but no durations or percentages.
+// Those in this row are then names, such as the times of shifts.
+func (r row) headsPlainNumbers() bool {
+	if !r.opening || r.next == nil || roleOf(r.nextLabel) != heading.Unknown {
+		return false
+	}
+	next := r.next()
+	for at, text := range r.cells[1:] {
+		if text != "" && !cell.IsMeasure(text) && cell.IsNumber(text) || cell.IsMeasure(text) && cell.IsMeasure(next[at+1]) {
+			return false
+		}
+	}
+	return countIf(next[1:], cell.IsNumber) > 0
+}
+
+// sameKinds reports whether two rows have their texts in the same columns.
+func sameKinds(a, b []string) bool {
+	return slices.EqualFunc(a, b, func(x, y string) bool { return cell.IsText(x) == cell.IsText(y) })
 }
 
 // expectsNames reports whether a row's values are names, so that text in it is no sign of a header.

@@ -6,53 +6,93 @@ import (
 
 	"gaplab/core/format/internal/assemble"
 	"gaplab/core/format/internal/heading"
+	"gaplab/core/format/internal/mapping"
 	"gaplab/core/gap"
 )
 
 // margins tells the lists at the edges of a document's tables from their agents and jobs.
 type margins struct {
-	// shared counts the tables that have each name.
-	shared map[string]int
+	// shared counts the tables of costs, profits or demands that have each name, and anywhere all tables.
+	shared, anywhere map[string]int
 	// written means that the project wrote the tables, and marked only the names that [heading.Label] would mistake.
 	written bool
+	// mapped means that the user has given roles.
+	mapped bool
+}
+
+func (m margins) count(p *assemble.Piece) {
+	isTitled := p.Rows > 1 && p.Columns > 1 && p.Role != heading.Unknown && p.Role.MayBeMain()
+	for _, name := range sortedUnion(p.RowNames, p.ColumnNames) {
+		m.anywhere[name]++
+		if isTitled {
+			m.shared[name]++
+		}
+	}
 }
 
 // split takes lists such as a capacity column and a size row off a table, and returns all its pieces.
-func (m margins) split(p *assemble.Piece) []*assemble.Piece {
-	top, bottom := m.bodyRange(p.RowNames, p.Rows)
-	left, right := m.bodyRange(p.ColumnNames, p.Columns)
-	lists := m.columns(p.Part(top, bottom, 0, p.Columns), left, right)
-	lists = append(lists, m.columns(p.Part(0, p.Rows, left, right).Transposed(), top, bottom)...)
-	if top == bottom || left == right {
+// With plainNames, only the mapping makes a list of a row or column.
+func (m margins) split(p *assemble.Piece, plainNames bool) []*assemble.Piece {
+	turned := p.Transposed()
+	rows, rowLists := m.sortColumns(turned, plainNames)
+	columns, columnLists := m.sortColumns(p, plainNames)
+	lists := slices.Concat(m.lists(p, rows, columnLists), m.lists(turned, columns, rowLists))
+	if len(rows) == 0 || len(columns) == 0 {
 		return lists
 	}
-	body := p.Part(top, bottom, left, right)
+	body := p.Select(rows, columns)
 	// Over a table with margins, a title such as "Team capacity planning" is only a title.
 	if len(lists) > 0 && !body.Sure && !body.Role.IsCostOrProfit() {
 		body.Meaning = heading.Meaning{}
 	}
+	// A single column or row with a title of its own is what a question should be about.
+	switch isOpen := body.Role == heading.Unknown && !body.Fixed && !plainNames; {
+	case isOpen && body.Columns == 1 && body.ColumnNames != nil && !body.ColumnSource(0).Given:
+		body.Source = body.ColumnSource(0)
+	case isOpen && body.Rows == 1 && body.RowNames != nil && body.ColumnNames == nil && !body.RowSource(0).Given:
+		body.Source = body.RowSource(0)
+	}
+	if !m.written && !plainNames && body.Role.MayBeMain() {
+		body.Suspects = m.suspects(body, lists)
+	}
 	return append(body.Lists(), lists...)
 }
 
-// bodyRange returns the range of names that is left when those with a role are taken off both ends.
-func (m margins) bodyRange(names []string, count int) (from, to int) {
-	if names == nil {
-		return 0, count
-	}
-	isMargin := func(name string) bool {
-		role := m.label(name, names).Role
+// sortColumns parts the columns of agents or jobs from those that are lists: by the mapping, and otherwise by taking
+// those whose names have a role off both ends.
+func (m margins) sortColumns(p *assemble.Piece, plainNames bool) (body, lists []int) {
+	isGiven := func(c int) bool { return m.mapped && p.ColumnSource(c).Given }
+	isList := func(c int) bool {
+		if isGiven(c) {
+			return p.ColumnSource(c).Role != mapping.Grid
+		}
+		if p.ColumnNames == nil || plainNames {
+			return false
+		}
+		label := m.label(p.ColumnNames[c], p.ColumnNames)
 		// A name such as "Time" that several tables share is an agent's or job's.
-		mayBeName := role.MayBeMain() || m.written && role.IsRule()
-		return role != heading.Unknown && (m.shared[name] < 2 || !mayBeName)
+		mayBeName := label.Role.MayBeMain() || label.Unreserved || m.written && label.Role.IsRule()
+		// A table of costs has no second list of them, so a name such as "Valor" is a name there.
+		if label.Unreserved && label.Hint == heading.NoHint && label.Role.IsCostOrProfit() && p.Role.IsCostOrProfit() {
+			return false
+		}
+		return label.Role != heading.Unknown && (m.shared[p.ColumnNames[c]] < 2 || !mayBeName)
 	}
-	to = count
-	for to > 0 && isMargin(names[to-1]) {
+	from, to := 0, p.Columns
+	for to > 0 && isList(to-1) {
 		to--
 	}
-	for from < to && isMargin(names[from]) {
+	for from < to && isList(from) {
 		from++
 	}
-	return from, to
+	for c := range p.Columns {
+		if c < from || c >= to || isGiven(c) && isList(c) {
+			lists = append(lists, c)
+		} else {
+			body = append(body, c)
+		}
+	}
+	return body, lists
 }
 
 // label returns the meaning of a name at the edge of a table. Beside what [heading.Label] knows, it takes
@@ -78,17 +118,18 @@ func (m margins) label(name string, names []string) heading.Meaning {
 	return label
 }
 
-// columns returns the columns outside a range as lists.
-func (m margins) columns(p *assemble.Piece, from, to int) []*assemble.Piece {
-	if p.Rows == 0 {
+// lists returns some columns as lists over some rows.
+func (m margins) lists(p *assemble.Piece, rows, columns []int) []*assemble.Piece {
+	if len(rows) == 0 || len(columns) == 0 {
 		return nil
 	}
+	p = p.Select(rows, assemble.Span(0, p.Columns))
 	var lists []*assemble.Piece
-	for c, name := range p.ColumnNames {
-		if from <= c && c < to {
-			continue
+	for _, c := range columns {
+		var label heading.Meaning
+		if p.ColumnNames != nil {
+			label = m.label(p.ColumnNames[c], p.ColumnNames)
 		}
-		label := m.label(name, p.ColumnNames)
 		// In a table of capacities, "Hours" is one of them.
 		if p.Role == heading.Capacity && p.Sure && label.Role == heading.Demand {
 			label.Role = heading.Capacity

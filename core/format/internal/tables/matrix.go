@@ -8,97 +8,80 @@ import (
 	"gaplab/core/format/internal/assemble"
 	"gaplab/core/format/internal/cell"
 	"gaplab/core/format/internal/heading"
+	"gaplab/core/format/internal/mapping"
 	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
 
-// sortColumns brings a column of names to the front, and takes out one of remarks, which it returns as a piece to
-// leave aside.
-func (b *block) sortColumns() (remarks []*assemble.Piece) {
-	if !b.hasHeader() || len(b.rows) < 2 || len(b.columns) < 3 || b.mayHoldWords() {
-		return nil
-	}
-	wordy := slices.DeleteFunc(slices.Clone(b.columns), func(c int) bool {
-		return c != b.columns[0] && roleOf(b.heading(c)).HoldsGroups() || !b.holdsOnlyText(c)
-	})
-	if len(wordy) == 0 || len(wordy) > 2 {
-		return nil
-	}
-	hasNames := wordy[0] == b.columns[0]
-	for _, c := range wordy {
-		title := b.heading(c)
-		label := heading.Label(title)
-		at := slices.Index(b.columns, c)
-		switch {
-		case at == 0 || !label.Role.MayBeMain() || label.Hint != heading.NoHint:
-		case !hasNames && (title == "" || label.Sure):
-			b.columns = slices.Insert(slices.Delete(b.columns, at, at+1), 0, c)
-			hasNames = true
-		case title != "" && label.Role == heading.Unknown:
-			b.columns = slices.Delete(b.columns, at, at+1)
-			remarks = append(remarks, &assemble.Piece{
-				Meaning: heading.Meaning{Role: heading.Total},
-				Title:   title,
-				Place:   func(int, int) string { return b.sheet.place(b.header, c) },
-			})
-		}
-	}
-	return remarks
-}
-
-// mayHoldWords reports whether words are no stranger than numbers as the block's values, such as "yes" or a name.
-func (b *block) mayHoldWords() bool {
-	role := heading.Interpret(b.title).Role
-	return role.IsRule() || role == heading.Total || roleOf(b.corner()).Holds(gap.FlagValue)
-}
-
-func (b *block) holdsOnlyText(c int) bool {
-	found := false
-	for _, r := range b.rows {
-		text := b.sheet.cell(r, c)
-		if text == "" {
-			continue
-		}
-		if !cell.IsText(text) {
-			return false
-		}
-		found = true
-	}
-	return found
-}
-
 // matrix returns the block's values, with its names and what its corner or title says of them.
-// firstColumns counts the blocks by the signature of their first column.
-func (b *block) matrix(firstColumns map[string]int) *assemble.Piece {
-	p := &assemble.Piece{Meaning: heading.Interpret(b.title), Title: b.title}
-	columns := b.columns
-	if b.hasHeader() {
-		p.ColumnNames = b.sheet.cells(b.header, columns)
-	}
-	if b.hasRowNames(firstColumns) {
-		p.RowNames = b.firstColumn()
-		columns = columns[1:]
-		if b.hasHeader() {
-			takeCorner(p)
+func (l *layout) matrix() *assemble.Piece {
+	p := l.values()
+	if array := l.sheet.array; array != nil {
+		p.Meaning, p.List, p.RowAxis = array.Meaning, array.List, array.RowAxis
+	} else {
+		p.Meaning = heading.Interpret(l.title)
+		if l.hasHeader() && l.key != none {
+			takeCorner(p, l.heading(l.key))
 		}
+		l.takeQuestion(p)
 	}
-	p.Rows = len(b.rows)
-	p.Columns = len(columns)
-	p.Text = func(r, c int) string { return b.sheet.cell(b.rows[r], columns[c]) }
-	p.Place = func(r, c int) string { return b.sheet.place(b.rows[r], columns[c]) }
+	if p.Role == heading.Unknown && l.ranksInWords() {
+		p.Role, p.Form = heading.Cost, heading.Ranks
+	}
+	p.TakeGivenRole()
 	return p
 }
 
-// takeCorner takes the cell over the rows' names off the columns' names, and reads what it says.
-func takeCorner(p *assemble.Piece) {
-	text := p.ColumnNames[0]
+// values returns the columns that hold values, as a piece with no meaning yet.
+func (l *layout) values() *assemble.Piece {
+	columns := l.open
+	p := &assemble.Piece{Title: l.title, Rows: len(l.rows), Columns: len(columns)}
+	if l.hasHeader() {
+		p.ColumnNames = make([]string, len(columns))
+		for at, c := range columns {
+			p.ColumnNames[at] = l.heading(c)
+		}
+	}
+	p.Source, p.RowKey = l.table.Values, l.table.RowsAre
+	if l.key != none {
+		p.RowNames, p.RowKey = l.column(l.key), l.columnPart(l.key)
+	}
+	p.RowSource = func(r int) *mapping.Part { return l.rowPart(l.rows[r]) }
+	p.ColumnSource = func(c int) *mapping.Part { return l.columnPart(columns[c]) }
+	p.Text = func(r, c int) string { return l.sheet.cell(l.rows[r], columns[c]) }
+	p.Place = func(r, c int) string { return l.sheet.place(l.rows[r], columns[c]) }
+	return p
+}
+
+// ranksInWords reports whether the first row's values are the likes of "2nd choice".
+func (l *layout) ranksInWords() bool {
+	return slices.ContainsFunc(l.open[:min(len(l.open), maxKeyColumns)], l.holdsRankWords)
+}
+
+// takeQuestion reads the header of a form's grid, which repeats one question, as in "Rank the clubs [Choir]".
+// The question becomes the title, and the rest the columns' names.
+func (l *layout) takeQuestion(p *assemble.Piece) {
+	if l.question == "" {
+		return
+	}
+	for at, name := range p.ColumnNames {
+		if question, option := cutQuestion(name); question == l.question {
+			p.ColumnNames[at] = option
+		}
+	}
+	if meaning := heading.Interpret(l.question); meaning.Role != heading.Unknown || p.Role == heading.Unknown {
+		p.Meaning, p.Title = meaning, l.question
+	}
+}
+
+// takeCorner reads what the cell over the rows' names says.
+func takeCorner(p *assemble.Piece, text string) {
 	last := len(p.ColumnNames) - 1
 	// A header typed without a corner is one cell short.
 	if p.ColumnNames[last] == "" && text != "" && !heading.Label(text).Sure {
-		p.ColumnNames = p.ColumnNames[:last]
+		p.ColumnNames = append([]string{text}, p.ColumnNames[:last]...)
 		return
 	}
-	p.ColumnNames = p.ColumnNames[1:]
 	p.Corner = text
 	corner := heading.Interpret(text)
 	if corner.Role == heading.Unknown || !strings.ContainsAny(text, ":(") {
@@ -121,6 +104,9 @@ func (b *block) hasRowNames(firstColumns map[string]int) bool {
 	}
 	names := b.firstColumn()
 	texts := countIf(names, cell.IsText)
+	if !b.anyIn(b.columns[1], cell.IsMeasure) {
+		texts += countIf(names, cell.IsMeasure)
+	}
 	if 2*texts >= len(names) && (texts > 1 || len(names) == 1 || b.hasHeader()) {
 		return true
 	}
@@ -134,10 +120,21 @@ func (b *block) hasRowNames(firstColumns map[string]int) bool {
 	return shared || corner == "" || meaning.Sure || meaning.Role != heading.Unknown || namesBothSides
 }
 
-// checkHeadings refuses a value beyond the last heading, as a stray separator makes one.
-func checkHeadings(p *assemble.Piece) error {
+// checkRows refuses a value beyond the last heading, as a stray separator makes one.
+// Between spaces no cell can be empty, so it also refuses bare numbers in lines of different lengths.
+func (l *layout) checkRows(p *assemble.Piece) error {
+	if l.sheet.separator == ' ' && p.RowNames == nil && p.ColumnNames == nil && p.Role == heading.Unknown {
+		first := l.rows[0]
+		for _, r := range l.rows {
+			if count, wanted := len(l.sheet.Rows[r]), len(l.sheet.Rows[first]); count != wanted {
+				return fmt.Errorf("line %d has %s, but line %d has %d: this is not a table, "+
+					"and its count of numbers fits no benchmark's layout",
+					l.sheet.lines[r], gap.Count(count, "number"), l.sheet.lines[first], wanted)
+			}
+		}
+	}
 	for c, name := range p.ColumnNames {
-		if name != "" || p.Columns <= 1 {
+		if name != "" || p.Columns <= 1 || p.ColumnSource(c).Given {
 			continue
 		}
 		for r := range p.Rows {

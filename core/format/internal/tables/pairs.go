@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -10,34 +11,6 @@ import (
 	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
-
-// findPairColumns looks in the header for a column of agents and one of jobs.
-func (b *block) findPairColumns() {
-	b.agentColumn = none
-	b.jobColumn = none
-	for _, c := range b.columns {
-		switch label := heading.Label(b.heading(c)); {
-		case label.Role != heading.Unknown, heading.LimitsPeople(b.heading(c)):
-		case label.Axis == heading.Agents && b.agentColumn == none:
-			b.agentColumn = c
-		case label.Axis == heading.Jobs && b.jobColumn == none:
-			b.jobColumn = c
-		}
-	}
-	b.ofPairs = b.agentColumn != none && b.jobColumn != none
-}
-
-// countsAgents reports whether what looks like a list of pairs has a number of agents for each job,
-// as one headed "Paper, Reviewers" does.
-func (b *block) countsAgents() bool {
-	isNoNumber := func(r int) bool { return !cell.IsNumber(b.sheet.cell(r, b.agentColumn)) }
-	if b.jobColumn != b.columns[0] || !heading.IsPlural(b.heading(b.agentColumn)) ||
-		heading.IsPlural(b.heading(b.jobColumn)) || slices.ContainsFunc(b.rows, isNoNumber) {
-		return false
-	}
-	jobs, _ := b.distinct(b.jobColumn)
-	return len(jobs) == len(b.rows)
-}
 
 // distinct returns a column's names in order of appearance, and each row's place among them.
 func (b *block) distinct(c int) (names []string, placeOf []int) {
@@ -92,24 +65,21 @@ func (b *block) indexPairs() (*pairIndex, error) {
 }
 
 // pairPieces reads a block with one row per pair. A pair without a row is empty in every matrix.
-func (b *block) pairPieces() ([]*assemble.Piece, error) {
-	index, err := b.indexPairs()
+func (l *layout) pairPieces() ([]*assemble.Piece, error) {
+	index, err := l.indexPairs()
 	if err != nil {
 		return nil, err
 	}
+	if l.table.Values != nil {
+		return []*assemble.Piece{l.listedPairs(index)}, nil
+	}
 	var pieces []*assemble.Piece
-	for _, c := range b.columns {
-		if c == b.agentColumn || c == b.jobColumn {
-			continue
-		}
-		p := b.pairMatrix(index, c)
-		switch p.Role.ListAxis() {
-		case heading.Agents:
-			p, err = collapseRows(p)
-		case heading.Jobs:
-			p, err = collapseRows(p.Transposed())
-		default:
-			p = b.collapseHinted(p, c)
+	for _, c := range l.open {
+		p := l.pairMatrix(index, c)
+		if axis := p.Role.ListAxis(); axis != heading.NoAxis {
+			p, err = collapse(p, axis)
+		} else {
+			p = l.collapseHinted(p, c)
 		}
 		if err != nil {
 			return nil, err
@@ -119,48 +89,79 @@ func (b *block) pairPieces() ([]*assemble.Piece, error) {
 	return pieces, nil
 }
 
-// collapseHinted returns column c as a list, if its title hints at one and its values bear that out.
-func (b *block) collapseHinted(p *assemble.Piece, c int) *assemble.Piece {
-	holdsValues := func(other int) bool {
-		role := heading.Interpret(b.heading(other)).Role
-		return other != c && other != b.agentColumn && other != b.jobColumn &&
-			(role == heading.Unknown || role.IsCostOrProfit())
+// listedPairs reads a block that only lists pairs, such as the conflicts of a review system, as a table of flags.
+func (l *layout) listedPairs(index *pairIndex) *assemble.Piece {
+	p := l.pairMatrix(index, l.agentColumn)
+	p.Meaning, p.Title, p.Source, p.Fixed = heading.Interpret(l.title), l.title, l.table.Values, false
+	p.TakeGivenRole()
+	p.Partial = p.Form == heading.Conflicts
+	if !p.Role.Holds(gap.FlagValue) {
+		p.Role = heading.Total
+		p.Source.Doubt()
 	}
-	if p.Hint == heading.NoHint || p.Hint == heading.Opening && !slices.ContainsFunc(b.columns, holdsValues) {
+	p.Text = func(i, j int) string {
+		if *index.row(i, j) == none {
+			return "0"
+		}
+		return "1"
+	}
+	return p
+}
+
+// collapse turns a matrix into a list along an axis. If it is not known which side that is, either will do.
+func collapse(p *assemble.Piece, axis heading.Axis) (*assemble.Piece, error) {
+	if axis == heading.Jobs {
+		p = p.Transposed()
+	}
+	list, err := collapseRows(p)
+	if err != nil && p.RowAxis == heading.NoAxis {
+		if other, err := collapseRows(p.Transposed()); err == nil {
+			return other, nil
+		}
+	}
+	return list, err
+}
+
+// collapseHinted returns column c as a list, if its title hints at one and its values bear that out.
+func (l *layout) collapseHinted(p *assemble.Piece, c int) *assemble.Piece {
+	holdsValues := func(other int) bool {
+		role := heading.Interpret(l.heading(other)).Role
+		return other != c && (role == heading.Unknown || role.IsCostOrProfit())
+	}
+	if p.Hint == heading.NoHint || p.Hint == heading.Opening && !slices.ContainsFunc(l.open, holdsValues) {
 		return p
 	}
-	matrix := p
-	if p.Hint.Axis() == heading.Jobs {
-		matrix = p.Transposed()
-	}
-	if list, err := collapseRows(matrix); err == nil {
+	if list, err := collapse(p, p.Hint.Axis()); err == nil {
 		return list
 	}
 	return p
 }
 
-// pairMatrix returns a column as a matrix. One of text with no known title is marked to be left aside.
-func (b *block) pairMatrix(index *pairIndex, c int) *assemble.Piece {
+// pairMatrix returns a column as a matrix.
+func (l *layout) pairMatrix(index *pairIndex, c int) *assemble.Piece {
 	p := &assemble.Piece{
-		Meaning:     heading.Interpret(b.heading(c)),
-		Title:       b.heading(c),
+		Meaning:     heading.Interpret(l.heading(c)),
+		Title:       l.heading(c),
 		Rows:        len(index.agents),
 		Columns:     len(index.jobs),
 		RowNames:    index.agents,
 		ColumnNames: index.jobs,
-		RowAxis:     heading.Agents,
-		Corner:      b.heading(b.agentColumn),
+		Corner:      l.heading(l.agentColumn),
+	}
+	p.Source, p.RowKey, p.ColumnKey = l.columnPart(c), l.columnPart(l.agentColumn), l.columnPart(l.jobColumn)
+	p.RowAxis = p.RowKey.Role.Axis()
+	// The title above is that of the only column of values, if that has none that is known.
+	if above := heading.Interpret(l.title); p.Role == heading.Unknown && len(l.open) == 1 && above.Role.MayBeMain() {
+		p.Meaning, p.Title = above, cmp.Or(p.Title, l.title)
 	}
 	p.Text = func(i, j int) string {
 		if r := *index.row(i, j); r != none {
-			return b.sheet.cell(int(r), c)
+			return l.sheet.cell(int(r), c)
 		}
 		return ""
 	}
-	p.Place = func(i, j int) string { return b.sheet.place(max(int(*index.row(i, j)), b.rows[0]), c) }
-	if p.Role == heading.Unknown && cell.IsText(b.sheet.cell(b.rows[0], c)) {
-		p.Role = heading.Total
-	}
+	p.Place = func(i, j int) string { return l.sheet.place(max(int(*index.row(i, j)), l.rows[0]), c) }
+	p.TakeGivenRole()
 	return p
 }
 

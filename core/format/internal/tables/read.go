@@ -1,7 +1,8 @@
 // Package tables reads instances from tables as people keep them, and writes them as tables.
 //
-// Text becomes sheets of cells. Empty rows and columns cut a sheet into bands, titles and headers cut those into
-// blocks, and each block yields pieces that play one role each. Package assemble makes an instance of the pieces.
+// Text becomes sheets of cells. Empty rows and columns cut a sheet into bands, and titles and headers cut those into
+// blocks. The user's mapping, and guesses where that is silent, then give each block a layout, by which it yields
+// pieces that play one role each. Package assemble makes an instance of the pieces.
 package tables
 
 import (
@@ -11,6 +12,7 @@ import (
 	"gaplab/core/format/internal/assemble"
 	"gaplab/core/format/internal/cell"
 	"gaplab/core/format/internal/heading"
+	"gaplab/core/format/internal/mapping"
 	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
 )
@@ -18,23 +20,62 @@ import (
 // maxBlocks is far more than the most resources need, and bounds the work of matching blocks up.
 const maxBlocks = 8 * gap.MaxResources
 
-// Read assembles one instance from sheets.
-func Read(sheets []*Sheet, answers reading.Answers) (*reading.Result, error) {
-	if result := readWithPlainNames(sheets, answers); result != nil {
-		return result, nil
-	}
-	return readSheets(sheets, answers)
+// Outcome is an instance, or why there is none, with the mapping as far as the reading got.
+type Outcome struct {
+	Result  *reading.Result
+	Mapping *mapping.Mapping
+	Err     error
 }
 
-func readSheets(sheets []*Sheet, answers reading.Answers) (*reading.Result, error) {
-	document := &assemble.Document{Answers: answers}
+// Read assembles one instance from sheets. The document holds what is known beside them.
+func Read(sheets []*Sheet, document assemble.Document) Outcome {
+	if outcome, ok := readWithPlainNames(sheets, document, true); ok {
+		return outcome
+	}
+	outcome := readSheets(sheets, document)
+	if outcome.Err != nil {
+		if second, ok := readWithPlainNames(sheets, document, false); ok {
+			return second
+		}
+	}
+	return outcome
+}
+
+func readSheets(sheets []*Sheet, document assemble.Document) (outcome Outcome) {
+	if document.Mapping, outcome.Err = mapping.New(document.Answers); outcome.Err != nil {
+		return outcome
+	}
+	outcome.Mapping = document.Mapping
+	document.Notes = slices.Clone(document.Notes)
 	document.Numbers = cell.Numbers{
-		Mark:     answers["decimal"],
+		Mark:     document.Answers["decimal"],
 		FindMark: func(doubtful string) string { return findMark(sheets, doubtful, &document.Notes) },
 	}
+	c, err := cutSheets(sheets, &document)
+	if err != nil {
+		return Outcome{Err: err}
+	}
+	pieces, err := piecesOf(c.blocks, &document)
+	if err != nil {
+		outcome.Err = err
+		return outcome
+	}
+	if document.Name == "" && len(c.titles) > 0 && !titlesPiece(c.titles[0], pieces) {
+		document.Name = c.titles[0]
+	}
+	document.Strays = c.strays
+	outcome.Result, outcome.Err = document.Instance(pieces)
+	return outcome
+}
+
+// cutSheets finds the blocks, and gives the document the settings and groups that stand among them.
+func cutSheets(sheets []*Sheet, document *assemble.Document) (*cutter, error) {
 	c := &cutter{headers: map[string]int{}}
 	bands := make([][]band, len(sheets))
 	for at, sheet := range sheets {
+		if sheet.array != nil {
+			continue
+		}
 		sheet.trim()
 		from, err := readSettings(sheet, document)
 		if err != nil {
@@ -50,15 +91,7 @@ func readSheets(sheets []*Sheet, answers reading.Answers) (*reading.Result, erro
 	if len(c.blocks) > maxBlocks {
 		return nil, fmt.Errorf("%d separate tables are past the limit of 32 resources", len(c.blocks))
 	}
-	pieces, err := piecesOf(c.blocks, document.HasVersion)
-	if err != nil {
-		return nil, err
-	}
-	if document.Name == "" && len(c.titles) > 0 && !titlesPiece(c.titles[0], pieces) {
-		document.Name = c.titles[0]
-	}
-	document.Strays = c.strays
-	return document.Instance(pieces)
+	return c, nil
 }
 
 // titlesPiece reports whether a title has given a piece its role.
@@ -69,47 +102,53 @@ func titlesPiece(title string, pieces []*assemble.Piece) bool {
 }
 
 // piecesOf reads each block in the light of the others: what several have in common is names.
-func piecesOf(blocks []*block, written bool) ([]*assemble.Piece, error) {
+func piecesOf(blocks []*block, document *assemble.Document) ([]*assemble.Piece, error) {
+	layouts := arrange(blocks, document)
+	if err := document.Mapping.Seal(); err != nil {
+		return nil, err
+	}
 	var pieces []*assemble.Piece
-	firstColumns := map[string]int{}
-	for _, b := range blocks {
-		b.ofPairs = b.ofPairs && !b.countsAgents()
-		if !b.ofPairs {
-			pieces = append(pieces, b.sortColumns()...)
-			firstColumns[signature(b.firstColumn())]++
+	matrices := make([]*assemble.Piece, len(layouts))
+	edges := margins{shared: map[string]int{}, anywhere: map[string]int{}, written: document.HasVersion}
+	edges.mapped = document.Mapping.HasGiven()
+	for at, l := range layouts {
+		pieces = append(pieces, l.asidePieces()...)
+		if l.isMatrix() {
+			matrices[at] = l.matrix()
+			edges.count(matrices[at])
 		}
 	}
-	delete(firstColumns, "")
-	matrices := make([]*assemble.Piece, len(blocks))
-	edges := margins{shared: map[string]int{}, written: written}
-	for at, b := range blocks {
-		if !b.ofPairs {
-			matrices[at] = b.matrix(firstColumns)
-			countNames(matrices[at], edges.shared)
-		}
-	}
-	for at, b := range blocks {
-		if b.ofPairs {
-			more, err := b.pairPieces()
-			if err != nil {
-				return nil, err
-			}
-			pieces = append(pieces, more...)
-			continue
-		}
-		if err := checkHeadings(matrices[at]); err != nil {
+	for at, l := range layouts {
+		more, err := l.pieces(matrices[at], edges)
+		if err != nil {
 			return nil, err
 		}
-		pieces = append(pieces, edges.split(matrices[at])...)
+		pieces = append(pieces, more...)
+		document.Labels = append(document.Labels, l.labelPieces()...)
 	}
 	return pieces, nil
 }
 
-// countNames counts the names of a table of costs, profits or demands.
-func countNames(p *assemble.Piece, counts map[string]int) {
-	if p.Rows > 1 && p.Columns > 1 && p.Role != heading.Unknown && p.Role.MayBeMain() {
-		for _, name := range sortedUnion(p.RowNames, p.ColumnNames) {
-			counts[name]++
-		}
+// pieces returns what a block holds. The matrix is nil unless the block is one.
+func (l *layout) pieces(matrix *assemble.Piece, edges margins) ([]*assemble.Piece, error) {
+	switch {
+	case l.isAside():
+		return nil, nil
+	case l.ofPairs:
+		return l.pairPieces()
+	case l.choices != nil:
+		return l.choicePieces()
+	case matrix == nil:
+		l.table.Values = nil
+		return nil, nil
 	}
+	if err := l.checkRows(matrix); err != nil {
+		return nil, err
+	}
+	pieces := edges.split(matrix, l.sheet.array != nil)
+	if !slices.ContainsFunc(pieces, func(p *assemble.Piece) bool { return p.Source == l.table.Values }) &&
+		l.table.Values.Role == mapping.Unexplained {
+		l.table.Values = nil
+	}
+	return pieces, nil
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"gaplab/core/format/internal/cell"
+	"gaplab/core/format/internal/cut"
 	"gaplab/core/format/internal/reading"
 )
 
@@ -16,7 +17,17 @@ type Sheet struct {
 	// lines holds each row's line in the text, or is nil for a worksheet.
 	lines     []int
 	separator rune
+	// array is set if the sheet is one value of a program or a model, and needs no cutting.
+	array *cut.Array
 }
+
+// FromCut returns a table of a program or a model as a sheet.
+func FromCut(table cut.Table) *Sheet {
+	return &Sheet{Name: table.Name, Rows: table.Rows, lines: table.Lines, separator: ofCode, array: table.Array}
+}
+
+// ofCode stands for the separator of cells that came from code, where only their lines are known.
+const ofCode = -1
 
 // UsesSemicolons reports whether the text had semicolons between its cells.
 func (s *Sheet) UsesSemicolons() bool { return s.separator == ';' }
@@ -59,6 +70,9 @@ func (s *Sheet) cells(r int, columns []int) []string {
 func (s *Sheet) place(r, c int) string {
 	if s.lines == nil {
 		return fmt.Sprintf("sheet %s, cell %s%d", reading.Quote(s.Name), columnLetters(c), r+1)
+	}
+	if s.separator == ofCode {
+		return fmt.Sprintf("line %d", s.lines[r])
 	}
 	place := fmt.Sprintf("line %d, column %d", s.lines[r], c+1)
 	if s.Name != "" {

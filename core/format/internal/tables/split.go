@@ -1,10 +1,7 @@
 package tables
 
 import (
-	"encoding/csv"
-	"errors"
 	"fmt"
-	"io"
 	"regexp"
 	"strings"
 
@@ -49,7 +46,8 @@ func SplitAt(name, text string, separator rune) (*Sheet, error) {
 	if sheet.separator == ' ' || sheet.separator == '|' {
 		return sheet, sheet.splitLines(text)
 	}
-	return sheet, sheet.splitCSV(text)
+	sheet.splitCSV(text)
+	return sheet, nil
 }
 
 func isSeparated(text string) bool { return strings.ContainsAny(text, separators) }
@@ -79,7 +77,7 @@ func checkFirstPairs(text string) error {
 	c := &cutter{}
 	c.cut(head, head.bands(0))
 	for _, b := range c.blocks {
-		if !b.ofPairs {
+		if !b.ofPairs && !b.findPairsByValues() {
 			continue
 		}
 		agents, _ := b.distinct(b.agentColumn)
@@ -123,32 +121,6 @@ func findSeparator(text string) rune {
 func (s *Sheet) add(line int, cells []string) {
 	s.Rows = append(s.Rows, cells)
 	s.lines = append(s.lines, line)
-}
-
-func (s *Sheet) splitCSV(text string) error {
-	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma = s.separator
-	reader.FieldsPerRecord = -1
-	reader.LazyQuotes = true
-	reader.TrimLeadingSpace = s.separator != '\t'
-	lastLine := 0
-	for {
-		cells, err := reader.Read()
-		if errors.Is(err, io.EOF) {
-			return nil
-		}
-		if err != nil {
-			return fmt.Errorf("the table cannot be read: %w", err)
-		}
-		line, _ := reader.FieldPos(0)
-		// The reader skips empty lines, but they part the blocks.
-		if line > lastLine+1 {
-			s.add(line-1, nil)
-		}
-		s.add(line, cells)
-		lastLine, _ = reader.FieldPos(len(cells) - 1)
-		lastLine += strings.Count(cells[len(cells)-1], "\n")
-	}
 }
 
 // splitLines reads Markdown, or cells that are apart by spaces.

@@ -1,4 +1,4 @@
-package modeldata
+package code
 
 import (
 	"strings"
@@ -26,7 +26,7 @@ func (s *indexSet) place(name string) int {
 	return place
 }
 
-// entries gathers a MathProg parameter's values by their indices. In a list, the column is "".
+// entries gathers an array's values by their indices. In a list, the column is "".
 type entries struct {
 	rows, columns indexSet
 	values        [][]token
@@ -47,24 +47,21 @@ func (e *entries) set(row, column string, value token) error {
 	if e.values[r][c].line != 0 {
 		return value.fail("the entry for %s is given twice", reading.Quote(strings.TrimSpace(row+" "+column)))
 	}
+	// A point leaves a value out.
+	if value.text == "." {
+		value.text = ""
+	}
 	e.values[r][c] = value
 	return nil
 }
 
-// addEntries adds a parameter, with its default for the values that are left out or written as a point.
-func (d *parameters) addEntries(name token, e *entries, byDefault string) {
+// setEntries gives an array its values, if there are any.
+func (a *array) setEntries(e *entries) {
 	if len(e.values) == 0 {
 		return
 	}
-	p := d.addMatrix(name, len(e.rows.names), len(e.columns.names), func(r, c int) token {
-		if row := e.values[r]; c < len(row) && row[c].line != 0 && row[c].text != "." {
-			return row[c]
-		}
-		return token{text: byDefault}
-	})
-	p.RowNames = e.rows.names
-	p.List = e.columns.names[0] == ""
-	if !p.List {
-		p.ColumnNames = e.columns.names
+	a.rank, a.cells, a.rowNames, a.columnNames, a.fault = 1, e.values, e.rows.names, nil, nil
+	if e.columns.names[0] != "" || len(e.columns.names) > 1 {
+		a.rank, a.columnNames = 2, e.columns.names
 	}
 }

@@ -1,54 +1,35 @@
-package modeldata
+package code
 
 import (
+	"cmp"
 	"slices"
-	"strings"
 
 	"gaplab/core/format/internal/cell"
 	"gaplab/core/format/internal/heading"
 )
 
-// readMathProg reads one statement of a data section: a set, or a parameter as a number, a list, slices or tables.
-func (d *parameters) readMathProg(statement []token) error {
-	assign := find(statement, ":=")
-	if assign < 2 {
-		return nil
-	}
-	name := statement[1]
-	switch keyword := strings.ToLower(statement[0].text); {
-	case keyword == "set":
-		d.addNames(name, statement[assign+1:])
-	case keyword == "param" && name.text == ":":
-		return d.readColumns(statement[2:assign], statement[assign+1:])
-	case keyword == "param":
-		return d.readParameter(name, statement[2:])
-	}
-	return nil
-}
-
-func (d *parameters) readParameter(name token, body []token) error {
-	byDefault := ""
-	if len(body) > 2 && body[0].text == "default" {
-		byDefault = body[1].text
-		body = body[2:]
-	}
-	if body[0].text == ":=" {
+// readValues reads what a data section gives a parameter: a number, a list, slices or tables.
+func (a *array) readValues(body []token) error {
+	if tokenAt(body, 0).is(":=", "=") {
 		body = body[1:]
 	}
+	if len(body) == 1 && cell.IsText(body[0].text) && !cell.SaysNever(body[0].text) {
+		a.notUnderstood(body[0])
+		return nil
+	}
 	if len(body) == 1 {
-		d.addScalar(name, body[0])
+		a.setNumber(body[0])
 		return nil
 	}
 	e := &entries{}
-	read := e.readRecords
+	var err error
 	if contains(body, ":") {
-		read = e.readTables
+		err = e.readTables(a.name, body)
+	} else {
+		err = e.readRecords(a, body)
 	}
-	if err := read(name, body); err != nil {
-		return err
-	}
-	d.addEntries(name, e, byDefault)
-	return nil
+	a.setEntries(e)
+	return err
 }
 
 // raggedError points at the first entry that does not fill its line, which is the likeliest to be wrong.
@@ -124,19 +105,24 @@ func indexCount(tokens []token, values int) int {
 }
 
 // hasOneIndex reports whether a parameter's records make a list.
-func hasOneIndex(name token, body []token) bool {
-	role := meaningOf(name.text).Role
-	if contains(body, "[") || role.IsCostOrProfit() {
+func (a *array) hasOneIndex(body []token) bool {
+	if a.domain != nil {
+		return len(a.domain) == 1
+	}
+	meaning, _ := meaningOf(a.name.text)
+	role := meaning.Role
+	if contains(body, "[") || role.IsCostOrProfit() && meaning.Hint == heading.NoHint {
 		return false
 	}
 	return role == heading.Capacity || indexCount(body, 1) == 1
 }
 
 // readRecords reads "index value" or "index index value", also under slices such as [Ada, *].
-func (e *entries) readRecords(name token, body []token) error {
+func (e *entries) readRecords(a *array, body []token) error {
 	const free = "*"
+	name := a.name
 	slice := [2]string{free, free}
-	if hasOneIndex(name, body) {
+	if a.hasOneIndex(body) {
 		slice[1] = ""
 	}
 	for len(body) > 0 {
@@ -168,12 +154,15 @@ func (e *entries) readRecords(name token, body []token) error {
 }
 
 // readColumns reads "param : [set :] names := records", which gives several parameters side by side.
-func (d *parameters) readColumns(names, body []token) error {
-	names = names[find(names, ":")+1:]
+func (s *source) readColumns(head, body []token, byDefault string) error {
+	names := head[find(head, ":")+1:]
 	if len(names) == 0 || len(body) == 0 {
 		return nil
 	}
-	indices := indexCount(body, len(names))
+	indices := len(s.array(names[0]).domain)
+	if indices != 1 && indices != 2 {
+		indices = indexCount(body, len(names))
+	}
 	width := indices + len(names)
 	if len(body)%width != 0 {
 		return raggedError(names[0], body, width)
@@ -187,7 +176,12 @@ func (d *parameters) readColumns(names, body []token) error {
 				return err
 			}
 		}
-		d.addEntries(name, e, "")
+		a := s.array(name)
+		a.setEntries(e)
+		a.byDefault = cmp.Or(byDefault, a.byDefault)
+		if len(names) < len(head) && indices == 1 {
+			s.addSet(head[0].text, set{members: a.rowNames})
+		}
 	}
 	return nil
 }
