@@ -24,8 +24,10 @@ func layouts() map[string]string {
 		"BOM and CRLF":          "\ufeff" + strings.ReplaceAll(blocks, "\n", "\r\n"),
 		"titles above": "COSTS (€)\n,A,B,C\nAda,4,2.5,1000\nBjörn,3,6,5\n\nHours needed\n,A,B,C\n" +
 			"Ada,2,3,4\nBjörn,3,3,2\n\nCapacities\nAda,5\nBjörn,6",
-		"titles only": "Cost\n4,2.5,1000\n3,6,5\n\nDemand\n2,3,4\n3,3,2\n\nCapacity\n5,6",
-		"spaces":      "cost\n4 2.5 1000\n3 6 5\nweight\n2 3 4\n3 3 2\ncapacity\n5 6",
+		"titles only":            "Cost\n4,2.5,1000\n3,6,5\n\nDemand\n2,3,4\n3,3,2\n\nCapacity\n5,6",
+		"titles only, broken up": "Cost\n4,2.5,1000\n\n3,6,5\n\nDemand\n2,3,4\n3,3,2\n\nCapacity\n5\n\n6",
+		"names last in a list":   costs + "\n" + hours + "\nCapacity,Agent\n5,Ada\n6,Björn",
+		"spaces":                 "cost\n4 2.5 1000\n3 6 5\nweight\n2 3 4\n3 3 2\ncapacity\n5 6",
 		"European": "Cost;A;B;C\nAda;4 €;2,50 €;1.000,00 €\nBjörn;3;6;5\n\n" +
 			strings.ReplaceAll(hours+"\n"+limits, ",", ";"),
 		"dollars": strings.Replace(blocks, "2.5,1000", `$2.50,"$1,000"`, 1),

@@ -55,7 +55,7 @@ func TestTheMappingThatIsShownReadsTheSameWhateverTheTitles(t *testing.T) {
 	// In these the titles also say where one table ends, or what a cell's words mean.
 	cutByTitles := map[string]bool{
 		"no empty rows": true, "spaces": true, "side by side": true, "numeric names": true, "a form's grid": true,
-		"titles above": true,
+		"titles above": true, "titles only, broken up": true,
 	}
 	for name, text := range everyTable(t) {
 		t.Run(name, func(t *testing.T) {

@@ -6,6 +6,7 @@ package code
 import (
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"gaplab/core/format/internal/cut"
 )
@@ -24,8 +25,15 @@ var dialects = []dialect{
 	{regexp.MustCompile(`(?im)^\s*(table\s+\w+\s*\(|(sets?|parameters?)\s+\w+[^;=]*/)`), readGAMS},
 }
 
+// typewritten undoes what a web page or a word processor does to code.
+var typewritten = strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u2009", " ", "\u3000", " ", "\u200b", "",
+	"\ufeff", "", "−", "-", "‘", "'", "’", "'", "“", `"`, "”", `"`, "…", "...")
+
 // Cut returns the tables of a text. It returns neither tables nor an error if the text has no data that it knows.
 func Cut(text string) (*cut.Document, error) {
+	if utf8.RuneCountInString(text) != len(text) {
+		text = typewritten.Replace(text)
+	}
 	read := readLiterals
 	sample := cut.Sample(text)
 	for _, d := range dialects {

@@ -81,7 +81,7 @@ func hasTooManyValues(text string) bool {
 
 // skip moves past white space, commas and comments, and says which it met.
 func (l *lexer) skip() (gap gapKind) {
-	const tabWidth, noBreakSpace = 8, "\u00a0"
+	const tabWidth = 8
 	for l.at < len(l.text) {
 		size := 1
 		switch c := l.text[l.at]; {
@@ -92,8 +92,6 @@ func (l *lexer) skip() (gap gapKind) {
 		case c <= ' ':
 		case isDigit(c):
 			return gap
-		case strings.HasPrefix(l.text[l.at:], noBreakSpace):
-			size = len(noBreakSpace)
 		default:
 			if size = l.commentSize(); size == 0 {
 				return gap

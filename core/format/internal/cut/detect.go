@@ -22,7 +22,7 @@ func LooksLikeCode(text string) bool {
 		return false
 	}
 	for line := range strings.Lines(Sample(text)) {
-		line = strings.ToLower(strings.TrimSpace(line))
+		line = strings.ToLower(strings.TrimSpace(strings.ReplaceAll(line, "\u00a0", " ")))
 		if assignsLiteral(line) || beginsLikeModel(line) || isLaTeX(line) || opensMatrix(line) {
 			return true
 		}

@@ -186,6 +186,10 @@ func IsIdentifier(text string) bool {
 	if text == "#" || t.has("id") && t.role == Unknown {
 		return true
 	}
+	// On their own these are as likely to be jobs.
+	if len(t.words) == 1 && !t.translated && (t.has("code") || t.has("key") || t.has("index")) {
+		return false
+	}
 	isOwn := func(word string) bool { return identifierWords[word] || nouns[word] || axisWords[word] != NoAxis }
 	return len(t.words) > 0 && identifierWords[t.words[len(t.words)-1]] && !t.isLimit() && t.onlyWords(isOwn)
 }

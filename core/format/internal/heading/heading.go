@@ -87,7 +87,7 @@ type title struct {
 	role           Role
 	axis           Axis
 	hasUnknownWord bool
-	// translated means that some word was looked up in a language's file.
+	// translated means that some word that is not reserved was looked up in a language's file.
 	translated bool
 }
 

@@ -26,6 +26,9 @@ const (
 	longestWord = 60
 )
 
+// reserved holds the words of other languages that tables of version 1 write with an apostrophe if they are names.
+var reserved = wordSet(`kosten gewinn bedarf stunden gewicht kapazität mitarbeiter aufgabe coût cout capacité costo coste`)
+
 // term is one word of a title.
 type term struct{ english, written string }
 
@@ -90,7 +93,7 @@ func lookUp(word string) []string {
 	return nil
 }
 
-// translate returns words in English, and whether that took a language's file.
+// translate returns words in English, and whether that took a word that is not reserved.
 // Words that say nothing, such as "de" and "la", are also names, so they are translated only beside others.
 func translate(words []string) (terms []term, translated bool) {
 	var plain []term
@@ -102,7 +105,7 @@ func translate(words []string) (terms []term, translated bool) {
 			if !isEnglish(meaning[0]) {
 				if found := lookUp(part); found != nil {
 					meaning = found
-					translated = true
+					translated = translated || !reserved[strings.ToLower(part)]
 				}
 			}
 			translated = translated || part != word

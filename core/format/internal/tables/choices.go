@@ -14,12 +14,12 @@ import (
 
 // findChoices looks for columns that name each person's choices: by their titles, and else by their values.
 func (l *layout) findChoices(around *surroundings) {
-	if around.written || around.hasCosts || l.mayHoldWords() {
+	if around.written || around.hasCostsBeside(l.block) || l.mayHoldWords() {
 		return
 	}
 	columns := l.unmapped(maxFormColumns)
 	l.findTitledChoices(columns, around)
-	if l.choices != nil || l.ofPairs || len(l.rows) < 2 || len(columns) == 0 {
+	if l.choices != nil || l.ofPairs || len(l.rows) < 2 || len(columns) == 0 || l.isTitledAsCosts() {
 		return
 	}
 	// The first column names the people.
@@ -55,7 +55,8 @@ func (l *layout) findTitledChoices(columns []int, around *surroundings) {
 			}
 		case l.anyIn(c, isName):
 			l.takeChoice(c, mapping.Choice.Numbered(choice.Order))
-		case choice.Sure || around.refersTo(l.block, l.column(c)) && !around.refersTo(l.block, []string{title}):
+		case around.refersTo(l.block, []string{title}):
+		case choice.Sure && !l.hasListByAgent() || around.refersTo(l.block, l.column(c)):
 			numbered = append(numbered, c)
 			orders[c] = choice.Order
 		}
@@ -67,9 +68,24 @@ func (l *layout) findTitledChoices(columns []int, around *surroundings) {
 	}
 }
 
+// hasListByAgent reports whether a column is titled as a list by agent, which makes the others look like jobs.
+func (b *block) hasListByAgent() bool {
+	return slices.ContainsFunc(b.columns[:min(len(b.columns), maxFormColumns)], func(c int) bool {
+		return roleOf(b.heading(c)).ListAxis() == heading.Agents
+	})
+}
+
 func isName(text string) bool { return cell.IsText(text) && !cell.SaysNever(text) }
 
-func isFraction(text string) bool { return cell.IsNumber(text) && !isWhole(text) }
+func isFraction(text string) bool { return cell.IsNumber(text) && !isWhole(optionName(text)) }
+
+// optionName returns an option's number without the decimals that some programs give it, and any other text as it is.
+func optionName(text string) string {
+	if amount, err := gap.ParseAmount(text); err == nil && amount%gap.One == 0 && !isWhole(text) {
+		return amount.String()
+	}
+	return text
+}
 
 // findUntitledChoices takes columns of text that draw on the same few names, numbered columns whose numbers another
 // table lists, or one column of lists.
@@ -263,6 +279,7 @@ func (l *layout) readChoices() (*assemble.Piece, error) {
 				if cell.IsMarker(name) {
 					continue
 				}
+				name = optionName(name)
 				option, isKnown := options[cell.Fold(name)]
 				if !isKnown {
 					option = len(options)

@@ -45,7 +45,7 @@ func (l *layout) findKey(around *surroundings, firstColumns map[string]int) {
 		if isFirstOpen && (l.hasRowNames(firstColumns) || l.choices != nil && l.isKeyLike(first)) {
 			l.key = first
 		}
-		if !around.written && len(l.columns) > 2 && len(l.rows) > 1 && !l.mayHoldWords() {
+		if !around.written && len(l.columns) > 1 && len(l.rows) > 1 && !l.mayHoldWords() {
 			l.key = l.bestKey(around)
 		}
 	}
@@ -71,7 +71,9 @@ func (l *layout) bestKey(around *surroundings) int {
 	candidates := slices.DeleteFunc(l.unmapped(len(l.open)), func(c int) bool {
 		label := heading.Label(l.heading(c))
 		isValues := !label.Role.MayBeMain() || label.Hint != heading.NoHint
-		return c != l.key && (isValues || !l.holdsOnlyText(c) && !l.holdsIDs(c) || l.anyIn(c, isEmpty))
+		// Numbers under a title such as "Project" are names if the first column is a list.
+		isNumbered := namesAxisOnly(label) && roleOf(l.corner()).ListAxis() != heading.NoAxis && l.isKeyLike(c)
+		return c != l.key && (isValues || !l.holdsOnlyText(c) && !l.holdsIDs(c) && !isNumbered || l.anyIn(c, isEmpty))
 	})
 	if len(candidates) == 0 || len(candidates) == 1 && candidates[0] == l.key {
 		return l.key
@@ -96,6 +98,9 @@ func (l *layout) bestKey(around *surroundings) int {
 			score = isPlain
 		case !around.refersTo(l.block, l.column(c)):
 			// Beside numbers that have no names, a column of text with some other title holds remarks.
+			continue
+		}
+		if c == l.key && isKeyWeak && !isKeyAside && roleOf(title) != heading.Unknown && !roleOf(title).IsCostOrProfit() {
 			continue
 		}
 		if names, _ := l.distinct(c); len(names) == len(l.rows) {

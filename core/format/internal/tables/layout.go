@@ -27,11 +27,10 @@ type layout struct {
 
 // surroundings is what the other blocks say of one.
 type surroundings struct {
-	blocks []*block
+	// costs are those of the blocks that are titled as costs or profits.
+	blocks, costs []*block
 	// written means that the project wrote the tables, so that there is nothing to guess.
 	written bool
-	// hasCosts means that some table is titled as costs or profits.
-	hasCosts bool
 	// names holds the folded texts that each block could have as names. It is filled on first use.
 	names []map[string]bool
 }
@@ -39,7 +38,7 @@ type surroundings struct {
 // arrange gives each block its layout and its table in the mapping.
 func arrange(blocks []*block, document *assemble.Document) []*layout {
 	around := &surroundings{blocks: blocks, written: document.HasVersion}
-	around.hasCosts = slices.ContainsFunc(blocks, (*block).isTitledAsCosts)
+	around.costs = slices.DeleteFunc(slices.Clone(blocks), func(b *block) bool { return !b.isTitledAsCosts() })
 	layouts := make([]*layout, len(blocks))
 	firstColumns := map[string]int{}
 	for at, b := range blocks {
@@ -128,9 +127,16 @@ func (b *block) headerRecurs() bool {
 	return !slices.ContainsFunc(columns, func(c int) bool { return b.heading(c) != "" && !values[b.heading(c)] })
 }
 
+func isPlainCosts(m heading.Meaning) bool { return m.Role.IsCostOrProfit() && m.Form == heading.Plain }
+
 func (b *block) isTitledAsCosts() bool {
-	isCosts := func(m heading.Meaning) bool { return m.Role.IsCostOrProfit() && m.Form == heading.Plain }
-	return isCosts(heading.Label(b.title)) || isCosts(heading.Interpret(b.corner()))
+	return isPlainCosts(heading.Label(b.title)) || isPlainCosts(heading.Interpret(b.corner()))
+}
+
+// hasCostsBeside reports whether there are costs whatever a block's columns are: in another block, or by its corner.
+func (s *surroundings) hasCostsBeside(b *block) bool {
+	isOther := func(other *block) bool { return other != b }
+	return slices.ContainsFunc(s.costs, isOther) || isPlainCosts(heading.Interpret(b.corner()))
 }
 
 // columnPart returns the part of the mapping for a column of the sheet.

@@ -78,7 +78,9 @@ func (l *layout) takeQuestion(p *assemble.Piece) {
 func takeCorner(p *assemble.Piece, text string) {
 	last := len(p.ColumnNames) - 1
 	// A header typed without a corner is one cell short.
-	if p.ColumnNames[last] == "" && text != "" && !heading.Label(text).Sure {
+	reachesEnd := func(r int) bool { return p.Text(r, last) != "" && roleOf(p.RowNames[r]) != heading.Total }
+	if p.ColumnNames[last] == "" && text != "" && !heading.Label(text).Sure &&
+		slices.ContainsFunc(assemble.Span(0, p.Rows), reachesEnd) {
 		p.ColumnNames = append([]string{text}, p.ColumnNames[:last]...)
 		return
 	}

@@ -111,10 +111,14 @@ func (b *block) isList(around *surroundings) bool {
 }
 
 // keyColumns returns the first columns whose titles and cells could be those of agents or jobs.
+// Those titled as names come last, since an id beside them is what other tables refer to.
 func (b *block) keyColumns() []int {
-	return slices.DeleteFunc(slices.Clone(b.columns[:min(len(b.columns), maxKeyColumns)]), func(c int) bool {
+	columns := slices.DeleteFunc(slices.Clone(b.columns[:min(len(b.columns), maxKeyColumns)]), func(c int) bool {
 		return heading.Interpret(b.heading(c)).Role != heading.Unknown || heading.IsMoment(b.heading(c)) || !b.isKeyLike(c)
 	})
+	isNamed := func(c int) bool { return heading.IsName(b.heading(c)) }
+	named := slices.DeleteFunc(slices.Clone(columns), func(c int) bool { return !isNamed(c) })
+	return append(slices.DeleteFunc(columns, isNamed), named...)
 }
 
 // findPairsByValues looks for two columns that together tell the rows apart, while each repeats itself.

@@ -29,14 +29,13 @@ type Outcome struct {
 
 // Read assembles one instance from sheets. The document holds what is known beside them.
 func Read(sheets []*Sheet, document assemble.Document) Outcome {
-	if outcome, ok := readWithPlainNames(sheets, document, true); ok {
-		return outcome
+	plain, isPlain := readWithPlainNames(sheets, document)
+	if isPlain && !plain.doubted {
+		return plain.Outcome
 	}
 	outcome := readSheets(sheets, document)
-	if outcome.Err != nil {
-		if second, ok := readWithPlainNames(sheets, document, false); ok {
-			return second
-		}
+	if isPlain && outcome.Err != nil {
+		return plain.Outcome
 	}
 	return outcome
 }
@@ -88,6 +87,7 @@ func cutSheets(sheets []*Sheet, document *assemble.Document) (*cutter, error) {
 	for at, sheet := range sheets {
 		c.cut(sheet, bands[at])
 	}
+	c.blocks = joinBroken(c.blocks)
 	if len(c.blocks) > maxBlocks {
 		return nil, fmt.Errorf("%d separate tables are past the limit of 32 resources", len(c.blocks))
 	}

@@ -23,15 +23,18 @@ func (c *cutter) isRecord(b band, at int, r row) bool {
 		return false
 	}
 	texts := slices.DeleteFunc(slices.Clone(r.cells[1:]), func(text string) bool { return !cell.IsText(text) })
-	isKnown := slices.ContainsFunc(texts, func(text string) bool { return c.words[text] })
+	known := countIf(texts, func(text string) bool { return c.words[text] })
+	over, all := r.textsOverNumbers()
+	headsNumbers := 2*over > all || over > 0 && isKeyword(r.cells[0])
+	isKnown := 2*known > len(texts) || known > 0 && over == 0
 	var belongs bool
 	switch {
 	case !open.wordy:
-		belongs = len(texts) > 0 && !r.headsNumbers() && (isTitled || r.isFollowedByText() && !isKeyword(r.cells[0]))
+		belongs = len(texts) > 0 && !headsNumbers && (isTitled || r.isFollowedByText() && !isKeyword(r.cells[0]))
 	case at == b.rows[0]:
-		belongs = isKnown || len(b.rows) == 1 && len(texts) > 0 && !r.headsNumbers()
+		belongs = isKnown || len(b.rows) == 1 && len(texts) > 0 && !headsNumbers
 	default:
-		belongs = isKnown || !r.headsNumbers()
+		belongs = isKnown || !headsNumbers
 	}
 	if belongs && len(c.words) < maxWords {
 		for _, text := range texts {
@@ -41,12 +44,11 @@ func (c *cutter) isRecord(b band, at int, r row) bool {
 	return belongs
 }
 
-// headsNumbers reports whether the next row has numbers under most of this one's texts.
-func (r row) headsNumbers() bool {
+// textsOverNumbers counts the row's texts beyond its first cell, and those under which the next row has a number.
+func (r row) textsOverNumbers() (over, texts int) {
 	if r.next == nil {
-		return false
+		return 0, 0
 	}
-	over, texts := 0, 0
 	for at, below := range r.next()[1:] {
 		if cell.IsText(r.cells[at+1]) {
 			texts++
@@ -55,7 +57,7 @@ func (r row) headsNumbers() bool {
 			}
 		}
 	}
-	return 2*over > texts
+	return over, texts
 }
 
 // isFollowedByText reports whether the next row has text under one of this one's, beyond the first cell.
