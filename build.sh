@@ -10,7 +10,7 @@ readonly cache=$PWD/.cache
 readonly packages=(./core/... ./site/...)
 # The page's download is smaller without inlining. No solver and no reader spends its time in these.
 readonly cold_packages=(gaplab/site/... gaplab/wasm/... gaplab/core/{experiment,format,solve,tradeoff}
-  gaplab/core/format/internal/{heading,linear,modeldata} github.com/... golang.org/...
+  gaplab/core/format/internal/{assemble,heading,linear,mapping,reading,tables} github.com/... golang.org/...
   compress/... fmt html/... image/... io/... log net/... os regexp/syntax syscall text/... time)
 
 fail() {
@@ -51,9 +51,13 @@ build() {
   install_node_modules
   mkdir -p "$cache/staging" dist
   local no_inlining=("${cold_packages[@]/%/=-l}")
-  wasm_go build -trimpath -ldflags='-s -w' "${no_inlining[@]/#/-gcflags=}" -o "$cache/staging/main.wasm" ./wasm/main
-  wasm_go build -trimpath -ldflags='-s -w' -o "$cache/staging/workbook.wasm" ./wasm/workbook
-  GOOS="" GOARCH="" go run ./site/pack "$cache/staging/main.wasm" "$cache/staging/workbook.wasm"
+  # The tag lean leaves out the readers that have a module of their own.
+  wasm_go build -tags lean -trimpath -ldflags='-s -w' "${no_inlining[@]/#/-gcflags=}" -o "$cache/staging/main.wasm" ./wasm/main
+  local module
+  for module in readers workbook; do
+    wasm_go build -tags lean -trimpath -ldflags='-s -w' -o "$cache/staging/$module.wasm" "./wasm/$module"
+  done
+  GOOS="" GOARCH="" go run ./site/pack "$cache/staging/"{main,readers,workbook}.wasm
   cat "$(wasm_go env GOROOT)/lib/wasm/wasm_exec.js" >"$cache/staging/wasm_exec.js"
   node assets/build/site.js "$cache/staging" "$PWD/dist/site"
   CGO_ENABLED=0 go build -trimpath -o dist/gaplab ./core/cmd/gaplab
@@ -67,7 +71,7 @@ write_notices() {
     echo "Go $(wasm_go env GOROOT)"
     echo "d3 assets/node_modules/echarts/licenses"
     for name in echarts zrender tslib; do echo "$name assets/node_modules/$name"; done
-    { wasm_go list -deps -f "$template" ./wasm/... && go list -deps -f "$template" ./core/cmd/gaplab; } | grep . | sort -u
+    { wasm_go list -tags lean -deps -f "$template" ./wasm/... && go list -deps -f "$template" ./core/cmd/gaplab; } | grep . | sort -u
   } | while read -r name folder; do
     for file in "$folder"/LICEN[SC]E* "$folder"/NOTICE*; do
       if [ -f "$file" ]; then printf '\n\n======== %s: %s\n\n%s\n' "$name" "${file##*/}" "$(cat "$file")"; fi
@@ -101,9 +105,9 @@ lint() {
     GOBIN=$cache/bin go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$linter_version"
   fi
   go vet -tags browser "${packages[@]}"
-  wasm_go vet "${packages[@]}" ./wasm/...
+  wasm_go vet -tags lean "${packages[@]}" ./wasm/...
   "$linter" run --build-tags browser "${packages[@]}"
-  GOOS=js GOARCH=wasm "$linter" run ./wasm/... ./core/internal/solver/knapsack
+  GOOS=js GOARCH=wasm "$linter" run --build-tags lean ./wasm/... ./core/format ./core/internal/solver/knapsack
   (cd assets && npx biome ci --error-on-warnings . && npx tsc --checkJs -p .)
 }
 

@@ -1,4 +1,4 @@
-// Assembles dist/site from the two WebAssembly modules. Usage: node site.js STAGING_FOLDER SITE_FOLDER
+// Assembles dist/site from the three WebAssembly modules. Usage: node site.js STAGING_FOLDER SITE_FOLDER
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
@@ -43,6 +43,7 @@ function bundle(...entries) {
 rmSync(site, { recursive: true, force: true });
 mkdirSync(site, { recursive: true });
 
+define.READERS_WASM = JSON.stringify(publish("readers.wasm", readFileSync(join(staging, "readers.wasm"))));
 const main = readFileSync(join(staging, "main.wasm"));
 const files = {
   wasm: publish("main.wasm", main),

@@ -32,6 +32,9 @@ import { cores, mainModule } from "./threads.js";
  * @property {string} [objective]
  * @property {number} [instance]
  * @property {Record<string, string | number>} [answers]
+ * @property {Record<string, string>} [mapping] The role of each table, column or row, by its title or address.
+ * @property {number | number[]} [forbid] Costs that mean "forbidden".
+ * @property {(text: string) => void} [onNotice] Hears what the reader assumed or left aside.
  * @property {(number | null)[]} [start]
  * @property {boolean} [record]
  * @property {(result: Result) => void} [onProgress]
@@ -74,10 +77,10 @@ function finiteOnly(key, value) {
  * @param {Team} team
  * @param {number} workers The size that the team may grow to.
  * @param {import("./answers.js").Reader<T>} reader
- * @param {{ onProgress?: (progress: T) => void, signal?: AbortSignal }} options
+ * @param {{ onProgress?: (progress: T) => void, onNotice?: (text: string) => void, signal?: AbortSignal }} options
  * @returns {Promise<T>}
  */
-function awaitAnswer(team, workers, reader, { onProgress, signal }) {
+function awaitAnswer(team, workers, reader, { onProgress, onNotice, signal }) {
   /** @type {string | undefined} */
   let latest;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -106,6 +109,9 @@ function awaitAnswer(team, workers, reader, { onProgress, signal }) {
         case "start-helpers":
           if (!signal?.aborted) team.growTo(workers);
           break;
+        case "notice":
+          onNotice?.(body);
+          break;
         case "progress":
           latest = body;
           onProgress?.(reader.read(body, team.size, memory));
@@ -132,8 +138,11 @@ function awaitAnswer(team, workers, reader, { onProgress, signal }) {
  * @returns {import("./team.js").Request}
  */
 function toRequest(type, instance, options, workers) {
-  const { onProgress: _onProgress, signal: _signal, parameters, answers, ...settings } = options;
-  const textSettings = { parameters: parameters && mapValues(parameters, String), answers: answers && mapValues(answers, String) };
+  const { onProgress: _onProgress, signal: _signal, onNotice, parameters, answers, mapping, forbid, ...settings } = options;
+  const allAnswers = mapValues(answers ?? {}, String);
+  for (const [part, role] of Object.entries(mapping ?? {})) allAnswers[`map ${part}`] = String(role);
+  if (forbid !== undefined && forbid !== null) allAnswers.forbid = [forbid].flat().join(" ");
+  const textSettings = { parameters: parameters && mapValues(parameters, String), answers: allAnswers, notices: Boolean(onNotice) };
   return {
     type,
     text: typeof instance === "string" ? instance : (JSON.stringify(instance, finiteOnly) ?? ""),

@@ -3,8 +3,10 @@ import "go-runtime";
 import * as charts from "./charts.js";
 import { download } from "./download.js";
 import { solve, tradeoff } from "./gaplab.js";
+import { readers } from "./readers.js";
 import { store } from "./storage.js";
-import { compile, cores, mainModule, Thread } from "./threads.js";
+import { cores, mainModule, Thread } from "./threads.js";
+import { compile } from "./wasm.js";
 
 /** @type {WebAssembly.Module | undefined} */
 let workbookModule;
@@ -13,6 +15,7 @@ const host = {
   charts,
   cores,
   download,
+  readers,
   solve,
   tradeoff,
   sharedStorage: store(() => localStorage),

@@ -13,6 +13,7 @@ const scope = worker.registration.scope;
 const prefix = `gaplab ${scope} `;
 const current = prefix + RELEASE;
 const fixedNames = ["./", "gaplab.js"];
+const fetchedOnFirstUse = [READERS_WASM, WORKBOOK_WASM];
 
 async function install() {
   const cache = await caches.open(current);
@@ -49,7 +50,7 @@ async function answer(request, name) {
   const kept = await caches.match(request);
   if (kept) return kept;
   const response = await fetch(request);
-  if (response.ok && name === WORKBOOK_WASM) await cache.put(request, response.clone());
+  if (response.ok && fetchedOnFirstUse.includes(name)) await cache.put(request, response.clone());
   return response;
 }
 

@@ -1,5 +1,6 @@
 // Runs a Go module in a worker, and passes messages both ways.
 import "go-runtime";
+import { readers } from "./readers.js";
 
 const port = typeof postMessage === "undefined" ? (await import("node:worker_threads")).parentPort : undefined;
 
@@ -12,6 +13,7 @@ const resumeChannel = port ? undefined : new MessageChannel();
 if (resumeChannel) resumeChannel.port1.onmessage = () => resume();
 
 const host = {
+  readers,
   /**
    * Go replaces this.
    * @type {(message: object) => void}

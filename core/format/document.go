@@ -3,6 +3,7 @@ package format
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"gaplab/core/format/internal/published"
@@ -168,4 +169,13 @@ func (e *Entry) Summary() string {
 		summary += " (assumed: the file does not say)"
 	}
 	return summary
+}
+
+// Notices returns the notes and the doubts, each doubt with the flags that settle it.
+func (e *Entry) Notices() []string {
+	notices := slices.Clone(e.Notes)
+	for _, doubt := range e.Doubts {
+		notices = append(notices, doubt.Error()+".")
+	}
+	return notices
 }

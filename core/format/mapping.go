@@ -14,6 +14,10 @@ type (
 	MappedTable = mapping.Table
 	// MappedPart is a table's grid, one of its columns or rows, or a fact about it.
 	MappedPart = mapping.Part
+	// MappedRow is a row with its cells.
+	MappedRow = mapping.ShownRow
+	// Menus knows which roles to offer for each part.
+	Menus = mapping.Menus
 	// Role is what a part is.
 	Role = mapping.Role
 )

@@ -14,7 +14,7 @@ import (
 )
 
 // ErrReaderAbsent means that a text needs a reader that the page has not fetched.
-var ErrReaderAbsent = errors.New("the reader for code and models has not been fetched")
+var ErrReaderAbsent = errors.New("the reader for code and models is being fetched")
 
 // inspectCode reads the tables that were cut out of a program or a model.
 func inspectCode(found *cut.Document, err error, answers Answers) Reading {

@@ -14,6 +14,7 @@ import (
 	"gaplab/site/learn"
 	"gaplab/site/library"
 	"gaplab/site/link"
+	"gaplab/site/mapper"
 	"gaplab/site/mywork"
 	"gaplab/site/notice"
 	"gaplab/site/platform"
@@ -95,6 +96,7 @@ func (a *App) wireSolve(figures *figure.Figures) {
 	a.grid = grid.New(w, p)
 	a.editor = editor.New(editor.Needs{
 		Workspace: w, Settings: a.settings, Runner: a.runner, Grid: a.grid, Notices: a.notices,
+		Mapper: mapper.New(w, a.runner, p),
 	})
 	a.replay = replay.New(w, a.runner, figures, p)
 	a.curve = curve.New(curve.Needs{Workers: p, Workspace: w, Settings: a.settings, Runner: a.runner, Figures: figures})
@@ -128,3 +130,10 @@ func (a *App) wireOtherViews(figures *figure.Figures) {
 
 // Workspace returns the instance on the page and its history.
 func (a *App) Workspace() *workspace.Workspace { return a.workspace }
+
+// ReaderArrived follows the end of the download that a text was waiting for.
+func (a *App) ReaderArrived() {
+	a.workspace.ReaderArrived()
+	// My work's line for the instance was written without knowing it.
+	a.save()
+}

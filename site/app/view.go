@@ -52,7 +52,8 @@ func (a *App) solveView() *Node {
 		algorithm = a.settings.View(a.workspace.Current().Instance(), a.runner.Buttons())
 	}
 	hasSide := instance != nil || algorithm != nil
-	return El("main.solve", Class("editing", a.grid.Shown()), Class("alone", !hasSide),
+	return El("main.solve", Class("editing", a.grid.Shown()), Class("mapping-open", a.editor.ShowsMapping()),
+		Class("alone", !hasSide),
 		If(hasSide, El("div.side", instance, algorithm)), a.result.View())
 }
 

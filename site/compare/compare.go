@@ -135,10 +135,14 @@ func (l *Lab) changed() {
 // AddFiles adds each file's instances to the study, up to the first that cannot be read.
 func (l *Lab) AddFiles(read []files.File) {
 	l.fault = nil
-	for _, file := range read {
+	for at, file := range read {
 		text, err := files.Text(file)
 		if err == nil {
 			_, err = format.ReadText(text, nil)
+		}
+		if errors.Is(err, format.ErrReaderAbsent) {
+			l.needs.Workspace.AfterFetch(func() { l.AddFiles(read[at:]) })
+			return
 		}
 		if err != nil {
 			l.fault = fmt.Errorf("%s: %w", file.Name, referToSolve(err))

@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"errors"
 	"slices"
 	"strconv"
 	"time"
@@ -91,10 +92,16 @@ func (b *batch) job(due *experiment.Run) worker.Job {
 func (l *Lab) busy() bool { return l.study != nil && l.study.batch.busy() }
 
 // Start runs the form, and reports whether it could.
-func (l *Lab) Start() bool {
+func (l *Lab) Start() bool { return l.start(func() { l.Start() }) }
+
+// start calls again later if a file is waiting for its reader.
+func (l *Lab) start(again func()) bool {
 	l.Stop()
 	planned, err := l.plan()
 	l.fault = err
+	if errors.Is(err, format.ErrReaderAbsent) {
+		l.needs.Workspace.AfterFetch(again)
+	}
 	if err != nil {
 		return false
 	}
@@ -105,7 +112,7 @@ func (l *Lab) Start() bool {
 
 // StartLink is Start for a link, which may not run for long without a click.
 func (l *Lab) StartLink(revisions link.Revisions) {
-	if l.Start() {
+	if l.start(func() { l.StartLink(revisions) }) {
 		l.study.caveat = revisions.Caveat(l.form.AlgorithmIDs()...)
 		l.deadline.Start(run.LinkLimit, func() {
 			l.Stop()

@@ -5,11 +5,13 @@ import (
 	"path"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"gaplab/site/examples"
 	"gaplab/site/files"
 	"gaplab/site/grid"
 	"gaplab/site/link"
+	"gaplab/site/mapper"
 	"gaplab/site/notice"
 	"gaplab/site/run"
 	"gaplab/site/settings"
@@ -24,6 +26,7 @@ type Needs struct {
 	Settings  *settings.Form
 	Runner    *run.Runner
 	Grid      *grid.Grid
+	Mapper    *mapper.Mapper
 	Notices   *notice.Board
 }
 
@@ -33,6 +36,7 @@ type Editor struct {
 	settings  *settings.Form
 	runner    *run.Runner
 	grid      *grid.Grid
+	mapper    *mapper.Mapper
 	notices   *notice.Board
 
 	// showsLargeText puts even a large text in the box, and is passed on from key to key.
@@ -52,6 +56,7 @@ func New(needs Needs) *Editor {
 		settings:       needs.Settings,
 		runner:         needs.Runner,
 		grid:           needs.Grid,
+		mapper:         needs.Mapper,
 		notices:        needs.Notices,
 		showsLargeText: workspace.NewDerived[struct{}](needs.Workspace),
 		draggedAlpha:   workspace.NewDerived[string](needs.Workspace),
@@ -71,11 +76,13 @@ func (e *Editor) OpenFiles(read []files.File) bool {
 		name = strings.TrimSuffix(read[0].Name, path.Ext(read[0].Name))
 	}
 	e.workspace.Import(text, name)
+	e.mapper.Offer()
 	return true
 }
 
 // show opens an instance that is not the user's own, and previews it. An algorithm that does not apply gives way.
 func (e *Editor) show(source link.Source) {
+	e.mapper.Close()
 	e.workspace.Show(source)
 	if in := e.workspace.Read().Instance(); in != nil && e.settings.Algorithm().WhyNot(in) != "" {
 		e.settings.Choose(settings.DefaultAlgorithm)
@@ -115,11 +122,16 @@ func (e *Editor) View() *Node {
 			Select("", options, e.openExample, Label("Examples"), A("class", "compact")),
 			Button("Generate", toggleGenerator, State("aria-expanded", e.showsGenerator)),
 			FilePicker("Open"),
-			e.grid.Toggle()),
+			e.grid.Toggle(),
+			e.mapper.Toggle(e.ShowsMapping(), e.grid.Close)),
 		e.generatorView(),
 		El("div.editors", e.textBox(), e.grid.View()),
-		El("div.reading", A("id", "reading"), e.readingView()))
+		El("div.reading", A("id", mapper.ReadingID), A("tabindex", "-1"), e.readingView()),
+		If(e.ShowsMapping(), e.mapper.View()))
 }
+
+// ShowsMapping reports whether the user's tables are in view with their menus. The grid takes their place.
+func (e *Editor) ShowsMapping() bool { return e.mapper.Shown() && !e.grid.Shown() }
 
 func (e *Editor) generatorView() *Node {
 	if !e.showsGenerator {
@@ -135,9 +147,9 @@ func (e *Editor) textBox() *Node {
 	text, placeholder := "", "The text is loaded, but too long to show smoothly. Paste here to replace it."
 	if fits {
 		text = revision.Text()
-		placeholder = "Paste cells from a spreadsheet, CSV, JSON or OR-Library text, or drop files here."
+		placeholder = "Paste cells from a spreadsheet, a form's answers, matrices from code or a model, or drop files here."
 	}
-	box := El("textarea", Label("Instance"), A("aria-describedby", "reading"),
+	box := El("textarea", Label("Instance"), A("aria-describedby", mapper.ReadingID),
 		A("wrap", "off"), A("spellcheck", "false"), A("autocapitalize", "off"),
 		A("placeholder", placeholder), A("value", text),
 		On("input", e.onInput), On("paste", e.onPaste))
@@ -147,6 +159,13 @@ func (e *Editor) textBox() *Node {
 
 func (e *Editor) onInput(event *Event) {
 	wasShown := e.showsLargeText.Get() != nil
+	// A key changes the length by one character at most.
+	change := len(event.Value) - len(e.workspace.Current().Text())
+	if event.ReplacedAll && len(event.Value) > utf8.UTFMax || change > utf8.UTFMax {
+		e.mapper.Offer()
+	} else {
+		e.mapper.Hold()
+	}
 	e.workspace.Type(event.Value, event.ReplacedAll)
 	if wasShown {
 		e.showsLargeText.Set(struct{}{})
@@ -158,5 +177,6 @@ func (e *Editor) onPaste(event *Event) {
 	if len(event.Value) > workspace.LargeText {
 		event.Handled = true
 		e.workspace.Import(event.Value, "")
+		e.mapper.Offer()
 	}
 }

@@ -19,26 +19,24 @@ func (e *Editor) readingView() *Node {
 	if reading == nil {
 		return El("div", Key("unread"), Hint("Reading…"))
 	}
-	if question, asked := errors.AsType[*format.Question](reading.Err); asked {
-		return e.questionView(question)
+	if reading.IsWaiting() {
+		return El("div", Key("unread"), Hint("Fetching the reader for code and models…"))
 	}
-	if reading.Err != nil {
-		forget := Button("Forget my choices", e.workspace.ForgetChoices)
-		return El("div", Key("fault"), Alert(reading.Err), If(revision.HasChoices(), forget))
+	// Each part keeps its place whatever the outcome, so that a box keeps the focus while its value is typed.
+	var sentence, summary, fault, forget, goal, which *Node
+	var notes, fuzzy []*Node
+	if entry := reading.Entry; entry != nil {
+		sentence = El("p.sentence", entry.Sentence())
+		summary = El("p", El("strong", "Read as: "), entry.Summary()+".")
+		notes = Each(entry.Notes, func(_ int, note string) *Node { return Hint(Capitalised(note)) })
+		notes = append(notes, benchmarkNote(entry.Benchmark))
+		goal, which, fuzzy = e.goalField(entry.Instance), e.instanceField(revision), e.fuzzyFields(entry.Instance)
+	} else if _, asked := errors.AsType[*format.Question](reading.Err); !asked {
+		fault = Alert(reading.Err)
+		forget = If(revision.HasChoices() && !e.ShowsMapping(), Button("Forget my choices", e.workspace.ForgetChoices))
 	}
-	entry := reading.Entry
-	return El("div",
-		El("p", El("strong", "Read as: "), entry.Summary()+"."),
-		Each(entry.Notes, func(_ int, note string) *Node { return Hint(note) }),
-		benchmarkNote(entry.Benchmark),
-		El("div.fields", e.goalField(entry.Instance), e.instanceField(revision), e.fuzzyFields(entry.Instance)))
-}
-
-func (e *Editor) questionView(question *format.Question) *Node {
-	choices := Each(question.Choices, func(_ int, choice format.Choice) *Node {
-		return Button(choice.Label, func() { e.workspace.Answer(question.Setting, choice.Value) })
-	})
-	return El("div.question", A("role", "alert"), El("p", question.Text), El("div.row", choices))
+	return El("div", sentence, summary, fault, forget, e.mapper.Questions(e.grid.Close), e.mapper.Capacities(),
+		El("div.notes", notes), El("div.fields", goal, which, e.mapper.Fields(), fuzzy))
 }
 
 func benchmarkNote(known *format.Benchmark) *Node {

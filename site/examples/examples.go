@@ -32,5 +32,6 @@ func All() []Example {
 		{"Sign-ups: workshops that need four", Text("signups")},
 		{"Depots: which to open", Text("depots")},
 		{"Weekend rota: together and apart", Text("rota")},
+		{"Students and workshops: ranked choices", Text("choices")},
 	}
 }

@@ -11,8 +11,10 @@ import (
 
 func TestEveryExampleReadsWithoutAQuestion(t *testing.T) {
 	for _, example := range examples.All() {
-		if _, err := format.ReadText(example.Text, nil); err != nil {
+		if document, err := format.ReadText(example.Text, nil); err != nil {
 			t.Errorf("%s: %v", example.Name, err)
+		} else if doubts := document.Entries[0].Doubts; doubts != nil {
+			t.Errorf("%s: %v", example.Name, doubts)
 		}
 	}
 }

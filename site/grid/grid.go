@@ -58,6 +58,12 @@ func New(w *workspace.Workspace, screen platform.Screen) *Grid {
 // Shown reports whether the grid is open.
 func (g *Grid) Shown() bool { return g.shown }
 
+// Close puts the grid away, once a cell that is being typed has been taken.
+func (g *Grid) Close() {
+	g.Commit()
+	g.shown = false
+}
+
 // place returns the open sheet of an instance, and the position brought within it.
 func (g *Grid) place(in *gap.Instance) (sheet, position) {
 	sheets := sheetsOf(in)

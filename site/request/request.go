@@ -36,6 +36,8 @@ type Options struct {
 	Record     bool              `json:"record,omitempty"`
 	// By says what a curve's loads are measured by.
 	By string `json:"by,omitempty"`
+	// Notices asks for what the reader assumed or left aside.
+	Notices bool `json:"notices,omitempty"`
 	// Brief asks for only what a study needs of the result.
 	Brief bool `json:"brief,omitempty"`
 }
@@ -67,6 +69,15 @@ type Runner struct {
 
 // Read returns the instance that a request is about.
 func (r *Runner) Read(text string, options Options) (*gap.Instance, error) {
+	entry, err := r.Entry(text, options)
+	if err != nil {
+		return nil, err
+	}
+	return entry.Instance, nil
+}
+
+// Entry is Read with what else is known of the instance.
+func (r *Runner) Entry(text string, options Options) (*format.Entry, error) {
 	answers := format.Answers{}
 	maps.Copy(answers, options.Answers)
 	if options.Objective != "" {
@@ -81,11 +92,7 @@ func (r *Runner) Read(text string, options Options) (*gap.Instance, error) {
 		}
 		*r = Runner{text: text, answers: answers, document: document}
 	}
-	entry, err := r.document.Pick(cmp.Or(options.Instance, 1))
-	if err != nil {
-		return nil, err
-	}
-	return entry.Instance, nil
+	return r.document.Pick(cmp.Or(options.Instance, 1))
 }
 
 // Run solves with one worker, which may be a member of a team.

@@ -4,6 +4,7 @@ package result
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"gaplab/core/solve"
 	"gaplab/site/attempt"
@@ -95,7 +96,7 @@ func (c *Card) View() *Node {
 	card := El("section.card.result", A("id", "outcome"), heading, verdict, Alert(runner.Fault()))
 	var caveat *Node
 	if current := runner.Current(); current != nil && !board.Shown() {
-		caveat = Caveat(current.Caveat())
+		caveat = Caveat(strings.TrimSpace(current.Caveat() + " " + readingCaveat(current)))
 	}
 	card.With(caveat)
 	switch latest := runner.Latest(); {
@@ -113,14 +114,17 @@ func (c *Card) View() *Node {
 // runView shows a run that has an answer. One on an earlier instance is greyed out, and cannot be used.
 func (c *Card) runView(r *run.Run) *Node {
 	stale, shows := r != c.needs.Runner.Current(), c.needs.Display.Shows
-	var remedies, convergence *Node
+	var remedies, tally, convergence *Node
+	if r.Answer.Evaluation != nil {
+		tally = tallyView(r.Revision.Entry(), r.Answer.Evaluation)
+	}
 	if !stale && r.Answer.Status == solve.Infeasible {
 		remedies = c.needs.Remedy.View()
 	}
 	if shows(display.Chart) && len(r.Answer.Trace) > 0 {
 		convergence = c.convergenceView(r)
 	}
-	view := El("div", Key("result"), Class("stale", stale), Flag("inert", stale), remedies, convergence)
+	view := El("div", Key("result"), Class("stale", stale), Flag("inert", stale), remedies, tally, convergence)
 	// Drawing a large assignment would make the page stutter during the run, so it waits for the end.
 	if r.Answer.Evaluation == nil || c.needs.Runner.Busy() && !r.Revision.IsSmall() {
 		return view

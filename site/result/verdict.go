@@ -33,7 +33,14 @@ func (c *Card) verdict() []*Node {
 	if busy {
 		status = "Solving… " + solve.Duration(r.Answer.Seconds)
 	}
-	name := El("span.name", notation.ObjectiveName(r.Instance())+" ")
+	objective := notation.ObjectiveName(r.Instance())
+	if ranking := r.Revision.Entry().Ranking; ranking != nil && r.Instance().Objective == gap.MinCost {
+		objective = "Sum of ranks"
+		if ranking.Squared {
+			objective = "Sum of squared ranks"
+		}
+	}
+	name := El("span.name", objective+" ")
 	return []*Node{
 		El("p.figure", name, El("strong", r.Answer.Objective.Grouped()), " "),
 		El("p.words", Class("good", r.Answer.Status == solve.Optimal), status+" "),

@@ -50,7 +50,7 @@ func (r *Runner) Follow(work *link.Work) {
 
 // SolveLink runs what a link has set up.
 func (r *Runner) SolveLink() {
-	if !r.start(nil) {
+	if r.workspace.PutOff(r.SolveLink) || !r.start(nil) {
 		return
 	}
 	limit := LinkLimit

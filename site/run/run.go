@@ -142,7 +142,11 @@ func (r *Runner) fail(err error) {
 }
 
 // Solve runs the settings on the instance.
-func (r *Runner) Solve() { r.start(nil) }
+func (r *Runner) Solve() {
+	if !r.workspace.PutOff(r.Solve) {
+		r.start(nil)
+	}
+}
 
 // SolveAndReveal is Solve for the user's own click or key, after which the result should be in view.
 func (r *Runner) SolveAndReveal() {
@@ -155,7 +159,7 @@ func (r *Runner) SolveFrom(start gap.Assignment) { r.start(slices.Clone(start)) 
 
 // Preview solves an instance that has just been opened, briefly and only if it is small.
 func (r *Runner) Preview() {
-	if r.workspace.Read().IsSmall() && r.start(nil) {
+	if !r.workspace.PutOff(r.Preview) && r.workspace.Read().IsSmall() && r.start(nil) {
 		r.Latest().isPreview = true
 	}
 }

@@ -2,7 +2,9 @@ package workspace
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
+	"maps"
 	"strings"
 	"sync"
 
@@ -44,7 +46,12 @@ type Reading struct {
 	File  *format.Document
 	Entry *format.Entry
 	Err   error
+	// Mapping is nil unless the text is tables.
+	Mapping *format.Mapping
 }
+
+// IsWaiting reports whether the text is to be read again once a reader has been fetched.
+func (r *Reading) IsWaiting() bool { return errors.Is(r.Err, format.ErrReaderAbsent) }
 
 func fromSource(source link.Source, slot *library.Slot) *Revision {
 	source.Own = false
@@ -65,10 +72,15 @@ func fromEdit(in *gap.Instance, slot *library.Slot) *Revision {
 }
 
 func (r *Revision) read() {
-	if r.reading != nil {
+	if r.reading != nil && !r.reading.IsWaiting() {
 		return
 	}
 	r.reading = read(r.source)
+	// An answer about a column or an agent goes when that does.
+	for stray := r.reading.strayAnswer(); stray != ""; stray = r.reading.strayAnswer() {
+		r.source.Answers = withChanges(r.source.Answers, format.Answers{stray: ""})
+		r.reading = read(r.source)
+	}
 	switch {
 	case r.source.Edited:
 		// The text box shows the instance as it was edited, whatever goal has been chosen since.
@@ -86,13 +98,40 @@ func (r *Revision) read() {
 }
 
 func read(source link.Source) *Reading {
-	file, err := format.ReadText(source.File(), source.Answers)
-	if err != nil {
-		return &Reading{Err: err}
+	inspected := format.Inspect([]format.Part{{Text: source.File()}}, source.Answers)
+	r := &Reading{Err: inspected.Err, Mapping: inspected.Mapping}
+	if r.Err == nil {
+		r.File = inspected.Document
+		r.Entry, r.Err = r.File.Pick(max(1, source.Number))
 	}
-	entry, err := file.Pick(max(1, source.Number))
-	return &Reading{File: file, Entry: entry, Err: err}
+	return r
 }
+
+// strayAnswer returns the setting of an answer that is about nothing in the text, or "".
+func (r *Reading) strayAnswer() string {
+	if stray, found := errors.AsType[*format.StrayAnswer](r.Err); found {
+		return stray.Setting
+	}
+	return ""
+}
+
+// withChanges returns a copy of some answers with others in their place. An empty one takes an answer back.
+func withChanges(answers, changes format.Answers) format.Answers {
+	changed := format.Answers{}
+	maps.Copy(changed, answers)
+	maps.Copy(changed, changes)
+	maps.DeleteFunc(changed, func(_, value string) bool { return value == "" })
+	return changed
+}
+
+// keepRanking marks an edited instance's costs as the ranks that they were.
+func (r *Revision) keepRanking(ranking *format.Ranking) {
+	r.reading.Entry.Ranking = ranking
+	r.source.Answers = ranking.Answers()
+}
+
+// Answer returns what the user has answered for a setting, or "".
+func (r *Revision) Answer(setting string) string { return r.source.Answers[setting] }
 
 // Source returns the revision in the form that workers, links and storage get, which loses nothing.
 func (r *Revision) Source() link.Source {

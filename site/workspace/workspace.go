@@ -4,6 +4,8 @@ package workspace
 import (
 	"errors"
 	"maps"
+	"slices"
+	"strings"
 	"time"
 
 	"gaplab/core/format"
@@ -50,6 +52,12 @@ type Workspace struct {
 	// typedAt is when the last key changed the text, and readTimer waits for a pause in the typing of a long one.
 	typedAt   time.Time
 	readTimer *platform.Timer
+	// entered is the revision that the last key in a control of the mapping made, with that control and the time.
+	entered   *Revision
+	enteredIn string
+	enteredAt time.Time
+	// waiting holds what is to be done once a reader has been fetched.
+	waiting []func()
 }
 
 // New opens what the tab had open, or else the given source.
@@ -113,10 +121,18 @@ func (w *Workspace) offerUndo(text string) {
 
 // Answer reads the same text with one more choice, such as the goal.
 func (w *Workspace) Answer(setting, value string) {
-	answers := format.Answers{}
-	maps.Copy(answers, w.current.source.Answers)
-	answers[setting] = value
-	w.reread(answers, w.current.source.Number)
+	w.reread(withChanges(w.current.source.Answers, format.Answers{setting: value}), w.current.source.Number)
+}
+
+// Enter is Answer for a box or a menu, which changes with each key. Quick changes to one control are undone together.
+func (w *Workspace) Enter(changes format.Answers) {
+	control := strings.Join(slices.Sorted(maps.Keys(changes)), "\n")
+	goesOn := w.entered == w.current && w.enteredIn == control && w.clock.Now().Sub(w.enteredAt) < typingPause
+	w.reread(withChanges(w.current.source.Answers, changes), w.current.source.Number)
+	if goesOn {
+		w.past = w.past[:len(w.past)-1]
+	}
+	w.entered, w.enteredIn, w.enteredAt = w.current, control, w.clock.Now()
 }
 
 // Pick turns to another instance of the same file, counted from 1.
@@ -150,10 +166,12 @@ func (w *Workspace) Edit(change func(*gap.Instance) error) error {
 	// An edit drops whatever else the text holds, so such a text stays in My work as it is.
 	severalInstances := len(revision.reading.File.Entries) > 1
 	slot := revision.slot
-	if slot == nil || severalInstances || len(revision.Entry().Notes) > 0 {
+	ranking, mapping := revision.Entry().Ranking, revision.reading.Mapping
+	isMapped := mapping != nil && (ranking != nil || mapping.HasGiven())
+	if slot == nil || severalInstances || isMapped || len(revision.Entry().Notes) > 0 {
 		slot = library.NewSlot("")
 	}
-	w.push(fromEdit(in, slot))
+	w.push(w.edited(in, slot))
 	if severalInstances {
 		w.offerUndo("The edit keeps only this instance of the file.")
 	}
@@ -161,4 +179,13 @@ func (w *Workspace) Edit(change func(*gap.Instance) error) error {
 }
 
 // Branch opens a valid variant of the instance as a new piece of work, so that the original stays in My work.
-func (w *Workspace) Branch(variant *gap.Instance) { w.replace(fromEdit(variant, library.NewSlot(""))) }
+func (w *Workspace) Branch(variant *gap.Instance) { w.replace(w.edited(variant, library.NewSlot(""))) }
+
+// edited returns the revision for a changed copy of the current instance.
+func (w *Workspace) edited(in *gap.Instance, slot *library.Slot) *Revision {
+	next := fromEdit(in, slot)
+	if entry := w.current.Entry(); entry != nil && entry.Ranking != nil && in.Objective == entry.Instance.Objective {
+		next.keepRanking(entry.Ranking)
+	}
+	return next
+}

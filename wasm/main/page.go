@@ -31,6 +31,7 @@ const drawDelay = 100 * time.Millisecond
 func runPage(host js.Value) {
 	b := &browser{host: host, window: js.Global()}
 	b.root = dom.NewRoot(b.element("app"), host.Get("charts"))
+	b.lendReaders()
 	location := b.window.Get("location")
 	b.app = app.New(b, location.Get("search").String(), location.Get("hash").String())
 	b.draw()

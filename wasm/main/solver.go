@@ -21,8 +21,8 @@ const helperDelay = 0.1
 
 // solver serves the messages of one worker, which assets/js/worker.js passes to and from assets/js/gaplab.js.
 //
-// It receives "solve", "tradeoff", "stop" and "incumbent". While it works it sends "progress", "incumbent" and
-// "start-helpers", and it ends with "done" or "error".
+// It receives "solve", "tradeoff", "stop" and "incumbent". While it works it sends "notice", "progress", "incumbent"
+// and "start-helpers", and it ends with "done" or "error".
 type solver struct {
 	host   js.Value
 	runner request.Runner
@@ -33,6 +33,7 @@ type solver struct {
 
 func runSolver(host js.Value) {
 	s := &solver{host: host, stop: func() {}}
+	lendReadersToWorker(host.Get("readers"))
 	host.Set("receive", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		s.receive(args[0])
 		return nil
@@ -75,11 +76,16 @@ func (s *solver) carryOut(ctx context.Context, message js.Value, do work) error 
 	if err != nil {
 		return err
 	}
-	in, err := s.runner.Read(message.Get("text").String(), options)
+	entry, err := s.runner.Entry(message.Get("text").String(), options)
 	if err != nil {
 		return err
 	}
-	return do(ctx, message, in, options)
+	if options.Notices && !message.Get("member").Truthy() {
+		for _, notice := range entry.Notices() {
+			s.send("notice", notice)
+		}
+	}
+	return do(ctx, message, entry.Instance, options)
 }
 
 func (s *solver) tradeoff(ctx context.Context, _ js.Value, in *gap.Instance, options request.Options) error {

@@ -185,11 +185,8 @@ func (c *console) readEntry(paths []string, in *input) (*format.Entry, error) {
 	if entry.ObjectiveAssumed {
 		c.notef("To maximise instead, add --objective max-profit.")
 	}
-	for _, note := range entry.Notes {
-		c.notef("%s", note)
-	}
-	for _, doubt := range entry.Doubts {
-		c.notef("%v.", doubt)
+	for _, notice := range entry.Notices() {
+		c.notef("%s", notice)
 	}
 	if known := entry.Benchmark; known != nil {
 		c.notef("This is the benchmark %s. Its best known value is %s.", known.Name, known.BestKnown.Grouped())

@@ -34,6 +34,18 @@ func NewRanking(answers Answers) (*Ranking, error) {
 	return r, nil
 }
 
+// Answers returns those that give the ranking.
+func (r *Ranking) Answers() Answers {
+	answers := Answers{"ranks": "linear"}
+	if r.Squared {
+		answers["ranks"] = "squared"
+	}
+	if r.Unlisted != nil {
+		answers["unlisted"] = r.Unlisted.String()
+	}
+	return answers
+}
+
 // Cost returns what a rank costs. Its error reads on from the quoted text.
 func (r *Ranking) Cost(rank gap.Amount) (gap.Amount, error) {
 	if !r.Squared {
