@@ -1,10 +1,9 @@
-// Package chart builds the options of the page's charts with go-echarts.
+// Package chart builds the options of the page's charts for ECharts. They are plain maps, since a library of their
+// types would add too much to the download.
 package chart
 
 import (
 	"encoding/json"
-
-	"github.com/go-echarts/go-echarts/v2/opts"
 )
 
 // Look is what a chart needs to know of the page.
@@ -56,9 +55,10 @@ func (l Look) fontSize() int {
 	return normalFont
 }
 
-func (l Look) axisLine() *opts.LineStyle { return &opts.LineStyle{Color: l.theme().text} }
+// object is a part of the options. ECharts takes a nil for an option that is not set.
+type object = map[string]any
 
-func encode(options map[string]any) string {
+func encode(options object) string {
 	text, err := json.Marshal(options)
 	if err != nil {
 		return "{}"

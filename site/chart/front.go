@@ -1,10 +1,5 @@
 package chart
 
-import (
-	"github.com/go-echarts/go-echarts/v2/charts"
-	"github.com/go-echarts/go-echarts/v2/opts"
-)
-
 // The sizes in pixels of a corner, of one among more than fewCorners, and of the mark on the picked one.
 const (
 	cornerSize, smallCornerSize, pickedSize = 11, 8, 17
@@ -32,26 +27,25 @@ func (f Front) Options(look Look) string {
 	if len(f.Corners) > fewCorners {
 		size = smallCornerSize
 	}
-	var corners []opts.LineData
+	var corners []object
 	for _, corner := range f.Corners {
 		symbol := "emptyCircle"
 		if corner.Proved {
 			symbol = "circle"
 		}
-		corners = append(corners, opts.LineData{Name: corner.Name, Value: corner.At, Symbol: symbol, SymbolSize: size})
+		corners = append(corners, object{"name": corner.Name, "value": corner.At, "symbol": symbol, "symbolSize": size})
 	}
-	line := charts.NewLine()
-	line.AddSeries(f.Y.Name, corners,
-		charts.WithLineChartOpts(opts.LineChart{ShowSymbol: opts.Bool(true), Step: "end"}),
-		charts.WithLineStyleOpts(opts.LineStyle{Color: look.Colour(0), Width: thinLineWidth}),
-		charts.WithItemStyleOpts(opts.ItemStyle{Color: look.Colour(0)}))
-	mark := opts.LineChart{ShowSymbol: opts.Bool(true), Symbol: "diamond", SymbolSize: pickedSize}
-	line.AddSeries(f.Y.Name+" of the plan on show", lineData(f.Picked),
-		charts.WithLineChartOpts(mark),
-		charts.WithItemStyleOpts(opts.ItemStyle{Color: look.Colour(1)}))
-	line.SetGlobalOptions(look.frame(f.X, f.Y, nil, "item")...)
-	line.Validate()
-	options := line.JSON()
+	staircase := object{
+		"type": "line", "name": f.Y.Name, "data": corners, "showSymbol": true, "step": "end",
+		"lineStyle": object{"color": look.Colour(0), "width": thinLineWidth},
+		"itemStyle": object{"color": look.Colour(0)},
+	}
+	mark := object{
+		"type": "line", "name": f.Y.Name + " of the plan on show", "data": lineData(f.Picked),
+		"showSymbol": true, "symbol": "diamond", "symbolSize": pickedSize,
+		"itemStyle": object{"color": look.Colour(1)},
+	}
+	options := look.frame(f.X, f.Y, nil, "item", staircase, mark)
 	options["pickable"] = true
 	return encode(options)
 }

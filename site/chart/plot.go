@@ -2,9 +2,6 @@ package chart
 
 import (
 	"math"
-
-	"github.com/go-echarts/go-echarts/v2/charts"
-	"github.com/go-echarts/go-echarts/v2/opts"
 )
 
 // Plot is a chart of lines.
@@ -36,7 +33,7 @@ func (p *Plot) Level() {
 
 // Options returns the chart as JSON for ECharts.
 func (p Plot) Options(look Look) string {
-	line := charts.NewLine()
+	var series []object
 	trigger := "axis"
 	var legend []string
 	for _, s := range p.Series {
@@ -46,27 +43,20 @@ func (p Plot) Options(look Look) string {
 		if s.Style == Dots {
 			trigger = "item"
 		}
-		s.addTo(line, look)
+		series = append(series, s.options(look))
 	}
-	line.SetGlobalOptions(look.frame(p.X, p.Y, legend, trigger)...)
 	if p.Cursor != nil {
-		addCursor(line, look, *p.Cursor)
+		series = append(series, cursor(look, *p.Cursor))
 	}
-	if p.X.Categories != nil {
-		line.SetXAxis(p.X.Categories)
-	}
-	line.Validate()
-	return encode(line.JSON())
+	return encode(look.frame(p.X, p.Y, legend, trigger, series...))
 }
 
-// addCursor draws a vertical line, as the mark of an empty series.
-func addCursor(line *charts.Line, look Look, x float64) {
-	line.AddSeries("", nil,
-		charts.WithMarkLineNameXAxisItemOpts(opts.MarkLineNameXAxisItem{XAxis: x}),
-		charts.WithMarkLineStyleOpts(opts.MarkLineStyle{
-			Symbol:    []string{"none", "none"},
-			Label:     &opts.Label{Show: opts.Bool(false)},
-			LineStyle: &opts.LineStyle{Color: look.theme().text, Width: thinLineWidth, Type: "solid"},
-		}),
-	)
+// cursor draws a vertical line, as the mark of an empty series.
+func cursor(look Look, x float64) object {
+	return object{"type": "line", "markLine": object{
+		"data":      []object{{"xAxis": x}},
+		"symbol":    []string{"none", "none"},
+		"label":     object{"show": false},
+		"lineStyle": object{"color": look.theme().text, "width": thinLineWidth, "type": "solid"},
+	}}
 }

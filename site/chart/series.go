@@ -3,9 +3,6 @@ package chart
 import (
 	"math"
 	"slices"
-
-	"github.com/go-echarts/go-echarts/v2/charts"
-	"github.com/go-echarts/go-echarts/v2/opts"
 )
 
 // Style is how a series is drawn.
@@ -47,18 +44,23 @@ const (
 	bandOpacity  = 0.13
 )
 
+// point is one of a series' data. It is a struct because a chart may have thousands.
+type point struct {
+	Value [2]float64 `json:"value"`
+}
+
 // lineData returns the points whose Y is finite, since JSON has no other numbers.
-func lineData(points [][2]float64) []opts.LineData {
-	list := make([]opts.LineData, 0, len(points))
+func lineData(points [][2]float64) []point {
+	list := make([]point, 0, len(points))
 	for _, p := range points {
 		if !math.IsInf(p[1], 0) && !math.IsNaN(p[1]) {
-			list = append(list, opts.LineData{Value: p})
+			list = append(list, point{Value: p})
 		}
 	}
 	return list
 }
 
-func (s Series) data() []opts.LineData {
+func (s Series) data() []point {
 	points := lineData(s.Points)
 	if s.Style != Band {
 		return points
@@ -74,43 +76,39 @@ func (s Series) hasNoWidth() bool {
 	return len(s.Points) > 0 && s.Points[0][0] == s.Points[len(s.Points)-1][0]
 }
 
-func (s Series) addTo(line *charts.Line, look Look) {
+func (s Series) options(look Look) object {
 	colour := look.Colour(s.Colour)
-	shape := opts.LineChart{ShowSymbol: opts.Bool(s.hasNoWidth()), Symbol: "circle", SymbolSize: markerSize}
-	stroke := opts.LineStyle{Color: colour, Width: lineWidth}
-	fill := opts.AreaStyle{Color: colour, Opacity: opts.Float(0)}
+	stroke := object{"color": colour, "width": lineWidth}
+	fill := object{"color": colour, "opacity": 0}
+	line := object{
+		"type": "line", "name": s.Name, "data": s.data(),
+		"showSymbol": s.hasNoWidth(), "symbol": "circle", "symbolSize": markerSize,
+		"lineStyle": stroke, "areaStyle": fill, "itemStyle": object{"color": colour},
+	}
 	if s.Colour >= Colours {
-		stroke.Type = "dotted"
+		stroke["type"] = "dotted"
 	}
 	switch s.Style {
 	case Steps:
-		shape.Step = "end"
+		line["step"] = "end"
 	case DashedSteps:
-		shape.Step = "end"
-		stroke.Type = "dashed"
-		stroke.Width = thinLineWidth
+		line["step"] = "end"
+		stroke["type"], stroke["width"] = "dashed", thinLineWidth
 	case Faint:
-		stroke.Width = faintLineWidth
-		stroke.Opacity = opts.Float(faintOpacity)
+		stroke["width"], stroke["opacity"] = faintLineWidth, faintOpacity
 	case Marked:
-		shape.ShowSymbol = opts.Bool(true)
+		line["showSymbol"] = true
 	case Filled:
-		shape.ShowSymbol = opts.Bool(true)
-		fill.Opacity = opts.Float(fillOpacity)
+		line["showSymbol"] = true
+		fill["opacity"] = fillOpacity
 	case Dots:
-		shape.ShowSymbol = opts.Bool(true)
-		shape.SymbolSize = dotSize
-		stroke.Opacity = opts.Float(0)
+		line["showSymbol"], line["symbolSize"] = true, dotSize
+		stroke["opacity"] = 0
 	case Band:
-		shape.Symbol = "none"
-		stroke.Opacity = opts.Float(0)
-		fill.Opacity = opts.Float(bandOpacity)
+		line["symbol"] = "none"
+		stroke["opacity"] = 0
+		fill["opacity"] = bandOpacity
 	case Smooth:
 	}
-	line.AddSeries(s.Name, s.data(),
-		charts.WithLineChartOpts(shape),
-		charts.WithLineStyleOpts(stroke),
-		charts.WithAreaStyleOpts(fill),
-		charts.WithItemStyleOpts(opts.ItemStyle{Color: colour}),
-	)
+	return line
 }

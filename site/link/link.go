@@ -8,7 +8,6 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
-	"regexp"
 	"strings"
 )
 
@@ -27,7 +26,11 @@ var (
 	ErrNewer    = errors.New("this was made by a newer GAP Lab: reload the page to update it")
 )
 
-var versioned = regexp.MustCompile(`^v\d+\.`)
+// isVersioned reports whether a fragment begins as a link of any version does.
+func isVersioned(fragment string) bool {
+	version, _, found := strings.Cut(fragment, ".")
+	return found && len(version) > 1 && strings.TrimRight(version, "0123456789") == "v"
+}
 
 // Encode returns the URL fragment, without its #: a version, then the work as JSON in zlib in URL-safe base 64.
 func Encode(work *Work) (string, error) {
@@ -51,7 +54,7 @@ func Decode(fragment string) (*Work, error) {
 	fragment = strings.TrimRight(unfold.Replace(fragment), ".,;)>")
 	payload, ours := strings.CutPrefix(fragment, prefix)
 	switch {
-	case !ours && versioned.MatchString(fragment):
+	case !ours && isVersioned(fragment):
 		return nil, ErrNewer
 	case !ours:
 		return nil, ErrDamaged

@@ -2,9 +2,10 @@ package cell
 
 import (
 	"errors"
-	"regexp"
+	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"gaplab/core/format/internal/reading"
 	"gaplab/core/gap"
@@ -16,16 +17,60 @@ const (
 	Comma = "comma"
 )
 
-const currencyCodes = `EUR|USD|GBP|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|INR|kr\.?|zł|Kč`
+// These are matched by hand, since regular expressions would add much to the page's download.
 
-var (
-	currencyCode = regexp.MustCompile(
-		`^(?:` + currencyCodes + `|US|R)\s*([\p{Sc}\s\d].*)$|^(.*[\d\s])(?:` + currencyCodes + `)$`)
-	spacedGroups = regexp.MustCompile(`^[-+]?\d{1,3}( \d{3})+([.,]\d*)?$`)
-	// Indian grouping has pairs before the last three digits.
-	commaGroups = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?$`)
-	pointGroups = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$`)
-)
+var currencyCodes = strings.Fields(`EUR USD GBP CHF JPY CAD AUD SEK NOK DKK PLN INR kr. kr zł Kč`)
+
+// withoutCurrencyCode drops a code before or after a number, and the letters of "US$" and "R$".
+func withoutCurrencyCode(text string) string {
+	// R alone begins too many names, such as "R2", to count as a currency.
+	if strings.HasPrefix(text, "R$") {
+		return text[1:]
+	}
+	for _, code := range append(slices.Clip(currencyCodes), "US") {
+		rest, found := strings.CutPrefix(text, code)
+		first, _ := utf8.DecodeRuneInString(rest)
+		if found && rest != "" && (isDigit(rest[0]) || rest[0] <= ' ' || unicode.Is(unicode.Sc, first)) {
+			return rest
+		}
+		rest, found = strings.CutSuffix(text, code)
+		if found && code != "US" && rest != "" && (isDigit(rest[len(rest)-1]) || rest[len(rest)-1] <= ' ') {
+			return rest
+		}
+	}
+	return text
+}
+
+// hasGroups reports whether a number has its thousands apart by a separator, and perhaps decimals after one of some marks.
+func hasGroups(text, separator, marks string) bool {
+	const size = 3
+	if text != "" && (text[0] == '-' || text[0] == '+') {
+		text = text[1:]
+	}
+	if at := strings.IndexAny(text, marks); at >= 0 {
+		if !isDigits(text[at+1:]) {
+			return false
+		}
+		text = text[:at]
+	}
+	groups := strings.Split(text, separator)
+	for at, group := range groups {
+		shortest := size
+		switch {
+		case at == 0:
+			shortest = 1
+		case separator == "," && at < len(groups)-1:
+			// Indian grouping has pairs before the last three digits.
+			shortest = 2
+		}
+		if len(group) < shortest || len(group) > size || !isDigits(group) {
+			return false
+		}
+	}
+	return len(groups) > 1 && (separator == " " || text[0] != '0')
+}
+
+func isDigits(text string) bool { return strings.Trim(text, "0123456789") == "" }
 
 // Numbers reads cells in one document's style.
 type Numbers struct {
@@ -112,13 +157,13 @@ func readings(text string) (point, comma string) {
 	switch {
 	case commas == 0 && points <= 1:
 		point = text
-	case commaGroups.MatchString(text):
+	case hasGroups(text, ",", "."):
 		point = strings.ReplaceAll(text, ",", "")
 	}
 	switch {
 	case points == 0 && commas <= 1:
 		comma = strings.Replace(text, ",", ".", 1)
-	case (commas > 0 || points > 1 || endsLikePointGroup(text)) && pointGroups.MatchString(text):
+	case (commas > 0 || points > 1 || endsLikePointGroup(text)) && hasGroups(text, ".", ","):
 		comma = strings.Replace(strings.ReplaceAll(text, ".", ""), ",", ".", 1)
 	}
 	return point, comma
@@ -129,18 +174,13 @@ func bare(text string) string {
 	if isBare(text) || !strings.ContainsAny(text, "0123456789") {
 		return text
 	}
-	// R alone begins too many names, such as "R2", to count as a currency.
-	match := currencyCode.FindStringSubmatch(text)
-	if match != nil && (text[0] != 'R' || strings.HasPrefix(text, "R$")) {
-		text = match[1] + match[2]
-	}
-	text = strings.TrimSpace(strings.Map(plainRune, text))
+	text = strings.TrimSpace(strings.Map(plainRune, withoutCurrencyCode(text)))
 	// Accountants put negative numbers in brackets.
 	if inner, found := strings.CutPrefix(text, "("); found && strings.HasSuffix(inner, ")") {
 		text = "-" + strings.TrimSpace(inner[:len(inner)-1])
 	}
 	text = strings.Replace(text, "- ", "-", 1)
-	if spaced := strings.ReplaceAll(text, "'", " "); spacedGroups.MatchString(spaced) {
+	if spaced := strings.ReplaceAll(text, "'", " "); hasGroups(spaced, " ", ".,") {
 		return strings.ReplaceAll(spaced, " ", "")
 	}
 	return text

@@ -2,7 +2,6 @@ package tables
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
 	"gaplab/core/format/internal/reading"
@@ -18,11 +17,6 @@ const (
 	maxLineLength = 64 * gap.MaxJobs
 	// separators are in order of preference: commas also turn up inside numbers and names.
 	separators = "\t|;,"
-)
-
-var (
-	markdownRule = regexp.MustCompile(`^[\s|:]*-[\s|:-]*$`)
-	quoted       = regexp.MustCompile(`"[^"]*"`)
 )
 
 // Split cuts text into cells at tabs, semicolons, commas, bars or spaces, whichever it uses.
@@ -97,7 +91,7 @@ func findSeparator(text string) rune {
 	}
 	counts := map[rune]int{}
 	rows := 0
-	for line := range strings.Lines(quoted.ReplaceAllString(reading.Head(text, sample), `""`)) {
+	for line := range strings.Lines(withoutQuoted(reading.Head(text, sample))) {
 		if isSeparated(line) {
 			rows++
 		}
@@ -118,6 +112,15 @@ func findSeparator(text string) rune {
 	return ','
 }
 
+// withoutQuoted drops what stands between each pair of quotation marks.
+func withoutQuoted(text string) string {
+	parts := strings.Split(text, `"`)
+	for at := 1; at < len(parts)-1; at += 2 {
+		parts[at] = ""
+	}
+	return strings.Join(parts, `"`)
+}
+
 func (s *Sheet) add(line int, cells []string) {
 	s.Rows = append(s.Rows, cells)
 	s.lines = append(s.lines, line)
@@ -134,7 +137,7 @@ func (s *Sheet) splitLines(text string) error {
 			return fmt.Errorf("line %d is past the limit of 50,000 jobs", number)
 		case s.separator == ' ':
 			s.add(number, strings.Fields(line))
-		case !strings.Contains(line, "|") || !markdownRule.MatchString(line):
+		case !strings.Contains(line, "|") || !strings.Contains(line, "-") || strings.Trim(line, "|:- \t") != "":
 			s.add(number, markdownCells(line))
 		}
 	}
