@@ -2,7 +2,11 @@ package format_test
 
 import (
 	"encoding/json"
+	"maps"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 
 	"gaplab/core/format"
@@ -36,6 +40,71 @@ func addFuzzSeeds(f *testing.F) {
 	}
 }
 
+// checkRead holds whatever is read to being an instance that survives being written.
+func checkRead(t *testing.T, data []byte, answers format.Answers) {
+	document, err := format.Read(data, answers)
+	if err != nil {
+		return
+	}
+	entry := document.Entries[0]
+	in := entry.Instance
+	for _, written := range []string{mustWrite(t, in, format.JSON), format.Snapshot(in)} {
+		if numbersOf(mustRead(t, written, nil)) != numbersOf(in) {
+			t.Errorf("the instance changes on its way through JSON:\n%s", written)
+		}
+	}
+	if entry.Sentence() == "" {
+		t.Error("there is no sentence")
+	}
+}
+
+// fuzzKind starts from the cases and the programs that have one of some texts.
+func fuzzKind(f *testing.F, marks ...string) {
+	texts := slices.Collect(maps.Values(programs))
+	paths, _ := filepath.Glob("testdata/cases/field/*")
+	for _, path := range paths {
+		data, _ := os.ReadFile(path)
+		texts = append(texts, string(data))
+	}
+	for _, text := range texts {
+		if slices.ContainsFunc(marks, func(mark string) bool { return strings.Contains(text, mark) }) {
+			f.Add([]byte(text))
+		}
+	}
+	f.Fuzz(func(t *testing.T, data []byte) { checkRead(t, data, nil) })
+}
+
+func FuzzLiterals(f *testing.F) { fuzzKind(f, "= [", "<- ", "[[", "= {") }
+func FuzzMathProg(f *testing.F) { fuzzKind(f, "param ") }
+func FuzzGAMS(f *testing.F)     { fuzzKind(f, "Table ", "TABLE ") }
+func FuzzLINGO(f *testing.F)    { fuzzKind(f, "endsets", "ENDSETS") }
+func FuzzLaTeX(f *testing.F)    { fuzzKind(f, `\begin`) }
+func FuzzMachines(f *testing.F) { fuzzKind(f, "7 3\n3\n") }
+
+// FuzzMapping gives the parts of tables roles from their menus, two bytes for each.
+func FuzzMapping(f *testing.F) {
+	for _, text := range slices.Concat(slices.Collect(maps.Values(rankings)), slices.Collect(maps.Values(pairLists)),
+		[]string{polish, blocks, programs["dictionaries"], "Item,Weight,Value\nA,0:20,7%\n\nBag,Capacity\nRed,\"5\""}) {
+		f.Add(text, []byte{})
+		f.Add(text, []byte{3, 2, 4, 9})
+	}
+	f.Fuzz(func(t *testing.T, text string, picks []byte) {
+		answers := format.Answers{"capacity": "2"}
+		for pick := range slices.Chunk(picks[:min(len(picks)&^1, 12)], 2) {
+			mapping := inspect(text, answers).Mapping
+			if mapping == nil {
+				break
+			}
+			table := mapping.Tables[int(pick[0]/16)%len(mapping.Tables)]
+			parts := slices.Collect(table.Parts())
+			part := parts[int(pick[0]%16)%len(parts)]
+			menu := mapping.Menus().For(table, part)
+			answers[part.Setting()] = string(menu[int(pick[1])%len(menu)])
+		}
+		checkRead(t, []byte(text), answers)
+	})
+}
+
 func FuzzRead(f *testing.F) {
 	addFuzzSeeds(f)
 	everyAnswer := format.Answers{
@@ -43,21 +112,8 @@ func FuzzRead(f *testing.F) {
 		"layout": "holmberg", "capacity": "9",
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		for _, answers := range []format.Answers{nil, everyAnswer} {
-			document, err := format.Read(data, answers)
-			if err != nil {
-				continue
-			}
-			in := document.Entries[0].Instance
-			written := mustWrite(t, in, format.JSON)
-			if numbersOf(mustRead(t, written, nil)) != numbersOf(in) {
-				t.Errorf("the instance changes on its way through JSON:\n%s", written)
-			}
-			snapshot := format.Snapshot(in)
-			if numbersOf(mustRead(t, snapshot, nil)) != numbersOf(in) {
-				t.Errorf("the instance changes on its way through a snapshot:\n%s", snapshot)
-			}
-		}
+		checkRead(t, data, nil)
+		checkRead(t, data, everyAnswer)
 		assignment, err := format.ReadAssignment(gap.New(2, 2), format.Part{Text: string(data)})
 		if err == nil && assignment == nil {
 			t.Error("neither an assignment nor an error")

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -96,6 +97,29 @@ func TestRolesByTitleOrAddress(t *testing.T) {
 	expectError(t, polish, roles("Dostepny", "capacity"), `gives "Dostepny" the role capacity, but no table`)
 	expectError(t, polish, roles("T1C5", "capcity"), `"capcity" is not a role for "T1C5": choose from`)
 	expectError(t, plain, roles("T1", "cost"), "no table")
+}
+
+func TestAnArrayCanBeMappedAsPairs(t *testing.T) {
+	const text = "rows = [[1,1,4],[1,2,2],[2,1,3],[2,2,6]]\nsize = [2,3]\ncapacity = [5,6]"
+	expectSame(t, text, roles("T1C1", "agent", "T1C2", "job", "T1C3", "cost"),
+		`{"cost":[[4,2],[3,6]],"resources":[{"demand":[2,3],"capacity":[5,6]}]}`)
+}
+
+// The arrow keys choose each entry that they pass, so a menu that grew with its own choice would have no end.
+func TestAMenuIsTheSameWhateverIsChosenInIt(t *testing.T) {
+	menuWith := func(role string) []format.Role {
+		mapping := inspect(polish, roles("T1C5", role, "T1R3", "size")).Mapping
+		return mapping.Menus().For(mapping.Tables[0], mapping.Tables[0].Columns[4])
+	}
+	menu := menuWith("aside")
+	if !slices.Contains(menu, "capacity-2") || !slices.Contains(menu, "choice-3") {
+		t.Errorf("the menu is %v", menu)
+	}
+	for _, role := range menu {
+		if got := menuWith(string(role)); !slices.Equal(got, menu) {
+			t.Errorf("with %s the menu is %v", role, got)
+		}
+	}
 }
 
 func TestAnUnexplainedColumnIsAskedAboutByName(t *testing.T) {

@@ -150,4 +150,6 @@ func TestEveryViewIsAccessibleAndFitsAPhone(t *testing.T) {
 	tourOfTheRest(b, look)
 	b.click("Close")
 	tourOfRules(b, look)
+	b.click("Grid")
+	tourOfTheMapping(b, t, look)
 }

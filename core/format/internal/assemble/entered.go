@@ -109,7 +109,7 @@ func placesQuestion(ranks *Piece) error {
 	evenShare := (ranks.Columns-1)/ranks.Rows + 1
 	question := &reading.Question{
 		Text: fmt.Sprintf("%s choose among %s%s, but the file does not say how many places those have. "+
-			"How many has each?", gap.Whole(ranks.Columns).Grouped()+" people",
+			"How many does each have?", gap.Whole(ranks.Columns).Grouped()+" people",
 			gap.Count(ranks.Rows, "option"), examples(ranks.RowNames)),
 		Setting: reading.CapacitySetting,
 	}

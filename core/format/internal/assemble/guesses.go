@@ -54,8 +54,10 @@ func describe(p *Piece) string {
 	const shown = 4
 	line := p.upright()
 	var values []string
-	for r := range min(line.Rows, shown) {
-		values = append(values, line.Text(r, 0))
+	for r := 0; r < line.Rows && len(values) < shown; r++ {
+		if text := line.Text(r, 0); text != "" {
+			values = append(values, text)
+		}
 	}
 	kind := "table"
 	switch p.Source.Kind {

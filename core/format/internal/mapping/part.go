@@ -1,10 +1,6 @@
 package mapping
 
-import (
-	"slices"
-
-	"gaplab/core/format/internal/heading"
-)
+import "gaplab/core/format/internal/heading"
 
 // Kind says what a part of a table is.
 type Kind int
@@ -91,65 +87,4 @@ func (k Kind) takes(role Role) bool {
 		return role.IsKey()
 	}
 	return isOfHeader == (k == FirstRow)
-}
-
-// Menus knows which roles to offer. Numbers go one past the highest that is in use.
-type Menus struct{ highest map[Role]int }
-
-// For returns the roles to offer for a part of a table.
-func (m Menus) For(t *Table, p *Part) []Role {
-	if p.Kind == Row && !t.HasGrid {
-		return []Role{Grid, Aside}
-	}
-	var menu []Role
-	for _, d := range definitions {
-		for number := 1; number <= max(1, m.highest[d.role]) && p.Kind.takes(d.role); number++ {
-			// That names are either kind is the reader's word for not knowing.
-			if role := d.role.Numbered(number); role != Names {
-				menu = append(menu, role)
-			}
-		}
-	}
-	if p.Role != Unexplained && !slices.Contains(menu, p.Role) {
-		menu = append(menu, p.Role)
-	}
-	return menu
-}
-
-// Menus returns the menus for the mapping as it stands.
-func (m *Mapping) Menus() Menus {
-	const choicesOffered = 3
-	highest := map[Role]int{Choice: choicesOffered}
-	for part := range m.Parts() {
-		base, number := part.Role.Split()
-		if base == Capacity || base == Minimum {
-			base = Size
-		}
-		highest[base] = max(highest[base], min(number+1, base.highest()))
-	}
-	highest[Capacity], highest[Minimum] = highest[Size], highest[Size]-1
-	return Menus{highest: highest}
-}
-
-// Label returns a role's name in the menu of one of the table's parts, where it can be plainer than [Role.Label].
-func (t *Table) Label(p *Part, role Role) string {
-	rows := heading.NoAxis
-	for _, key := range append([]*Part{t.RowsAre}, t.Columns...) {
-		if key != nil && key.Role.IsKey() {
-			rows = key.Role.Axis()
-		}
-	}
-	switch {
-	case p.Kind == RowsAre:
-		return map[Role]string{Agent: "Agents", Job: "Jobs", Names: "Either"}[role]
-	case role != Grid:
-		return role.Label()
-	case !t.HasGrid && p.Kind == Row:
-		return "Counts"
-	case p.Kind == Column && t.Values != nil:
-		rows = rows.Other()
-	case p.Kind == Column:
-		rows = heading.NoAxis
-	}
-	return map[heading.Axis]string{heading.Agents: "An agent", heading.Jobs: "A job", heading.NoAxis: "Values"}[rows]
 }

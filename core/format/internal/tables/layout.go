@@ -46,6 +46,8 @@ func arrange(blocks []*block, document *assemble.Document) []*layout {
 		layouts[at] = l
 		if b.sheet.array == nil {
 			l.findChoices(around)
+		}
+		if b.sheet.array == nil || len(l.givenKeys()) > 1 {
 			l.findPairs(around)
 		}
 		if !l.ofPairs {
@@ -230,6 +232,10 @@ func (l *layout) gridTitle() string {
 
 // declare enters in the mapping what a model states of an array.
 func (l *layout) declare() {
+	// What is stated of a grid does not hold once the user has made choices or pairs of it.
+	if !l.table.HasGrid {
+		return
+	}
 	array := l.sheet.array
 	rows := l.table.RowsAre
 	if l.key != none {
