@@ -43,7 +43,7 @@ func counted(names []string, own, general string) string {
 	}
 	phrase := gap.Whole(len(names)).Grouped() + " " + noun
 	first := strings.Join(names[:min(shown, len(names))], ", ")
-	if own != "" || names[0] == "" || len(first) > shown*longest {
+	if cmp.Or(own, general) != general || names[0] == "" || len(first) > shown*longest {
 		return phrase
 	}
 	if len(names) > shown {

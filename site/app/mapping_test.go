@@ -1,6 +1,8 @@
 package app_test
 
 import (
+	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -36,6 +38,19 @@ func TestAMappingLastsThroughTypingLinksAndReloads(t *testing.T) {
 	p.expect(`The row "Wymagan"`)
 	p.click("Size")
 	expectVerdict(t, p, "Total cost 8")
+}
+
+// The file has the second choices first. Bo or Ann gets theirs, since the band has one place.
+func TestAStoredLinkKeepsItsMapping(t *testing.T) {
+	fragment, err := os.ReadFile("../link/testdata/v1.mapping.link")
+	if err != nil {
+		t.Fatal(err)
+	}
+	p := newBrowser(t).open(home + "#" + strings.TrimSpace(string(fragment)))
+	expectVerdict(t, p, "Sum of squared ranks 6")
+	if got := p.instance().MaxJobs; !slices.Equal(got, []int{2, 1, 1}) {
+		t.Errorf("the places are %v", got)
+	}
 }
 
 func TestASuspiciousNumberIsAskedAboutAndItsUseIsFlagged(t *testing.T) {
