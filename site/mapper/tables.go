@@ -52,7 +52,7 @@ func (v *tableView) view() *Node {
 	if t.Values != nil && t.Values.Title != "" {
 		title += ": " + strings.TrimPrefix(t.Values.Title, "'")
 	}
-	size := gap.Count(t.RowCount, "row") + " from " + t.Place
+	size := gap.Count(t.RowCount, "row") + " and " + gap.Count(t.ColumnCount, "column") + ", from " + t.Place
 	field := func(label string, part *format.MappedPart) *Node {
 		if part == nil {
 			return nil

@@ -69,7 +69,7 @@ func describe(p *Piece) string {
 	if title := p.listTitle(); title != "" {
 		kind += " " + reading.Quote(title)
 	}
-	return fmt.Sprintf("%s at %s%s", kind, p.Place(0, 0), examples(values))
+	return fmt.Sprintf("%s%s at %s", kind, examples(values), p.Place(0, 0))
 }
 
 // likelyRoles returns what a piece could be, by its shape.
