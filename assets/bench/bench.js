@@ -4,11 +4,12 @@ import { highs } from "./highs.js";
 import { holmberg } from "./holmberg.js";
 import { papers } from "./papers.js";
 import { planner } from "./planner.js";
+import { readers } from "./readers.js";
 import { reviewers, rules } from "./rules.js";
 import { bottleneck, limits } from "./scale.js";
 
 /** @type {Record<string, (pattern: RegExp) => Promise<void>>} */
-const suites = { highs, planner, rules, holmberg, reviewers, papers, bottleneck, limits };
+const suites = { highs, planner, rules, holmberg, reviewers, papers, bottleneck, limits, readers };
 const [name = "highs", pattern = ""] = process.argv.slice(2);
 if (!suites[name]) {
   console.error(`The suites are ${Object.keys(suites).join(", ")} and page.`);

@@ -13,6 +13,8 @@ const (
 )
 
 // programs holds the instance plain as code and models have it.
+//
+//nolint:misspell // GAMS has American keywords.
 var programs = map[string]string{
 	"Python in a function": `import numpy as np
 from ortools.linear_solver import pywraplp
@@ -54,7 +56,8 @@ capacity = {"Ben": 6, "Ada": 5}`,
 		"@objective(model, Min, sum(c .* x))",
 	"R": "cost <- matrix(c(4, 2.5, 1000,\n 3, 6, 5), nrow = 2, byrow = TRUE)\n" +
 		"weight <- matrix(c(2, 3, 3, 3, 4, 2), 2, 3)\ncapacity <- c(5L, 6L)",
-	"R by rows": "costs <- rbind(c(4, 2.5, 1000), c(3, 6, 5))\nsizes = cbind(c(2, 3), c(3, 3), c(4, 2))\ncap <- c(5, 6)",
+	"R by rows": "costs <- rbind(c(4, 2.5, 1000), c(3, 6, 5))\n" +
+		"sizes = cbind(c(2, 3), c(3, 3), c(4, 2))\ncap <- c(5, 6)",
 	"Java": "public class A {\n  // data\n  final double[][] costs = {\n{4, 2.5, 1000},\n{3, 6, 5},\n};\n" +
 		"int[][] sizes = new int[][] {{2, 3, 4}, {3, 3, 2}};\nint[] capacities = {5, 6};\n}",
 	"C":          "int cost[2][3] = {{4, 2.5, 1000}, {3, 6, 5}};\nint w[2][3] = {{2,3,4},{3,3,2}};\nint b[2] = {5, 6};",
@@ -152,44 +155,51 @@ func TestAModelAndItsDataInTwoFiles(t *testing.T) {
 func TestOtherProblemsInCode(t *testing.T) {
 	const knapsack = `{"objective":"max-profit","cost":[[7,8,9],[7,8,9]],"unassignedCost":0,` +
 		`"resources":[{"demand":[2,3,4],"capacity":5}]}`
-	for text, want := range map[string]string{
-		"values = [7, 8, 9]\nweights = [2, 3, 4]\nbin_capacities = [5] * 2":                                         knapsack,
-		"values = [7, 8, 9]\nweights = [2, 3, 4]\nnum_bins = 2\nbin_capacity = 5":                                   knapsack,
-		"p = [7 8 9]; w = [2 3 4]; c = [5 5];":                                                                      knapsack,
-		"cost = [[4, 3], [2.5, 6], [1000, 5]]\nsize = [2, 3, 4]\ncapacity = 6":                                      strings.Replace(sized, "[5,6]", "6", 1),
-		"INF = float('inf')\ncost = [[1, None], [INF, np.inf], [2, M]]\nmax_jobs=1":                                 `{"cost":[[1,null],[null,null],[2,null]],"maxJobs":1}`,
-		"c = [[1, 2], [3, 5]]\nmax_tasks = 1\nprob = LpProblem('x', LpMaximize)":                                    `{"objective":"max-profit","cost":[[1,2],[3,5]],"maxJobs":1}`,
-		"Set i /a,b/, j /u,v/;\nTable c(i,j)\n   u   v\na      2\nb  3   4;\nParameter maxjobs(i); maxjobs(i) = 1;": `{"cost":[[0,2],[3,4]],"maxJobs":1}`,
-		"param p{I,J}; var C; minimize z: C; s.t. l{i in I}: sum{j in J} p[i,j]*x[i,j] <= C;" +
-			"data; param p: 1 2 3 := 1 1 2 3 2 4 5 6;": `{"objective":"min-max-load","cost":[[1,2,3],[4,5,6]]}`,
-		"param c{I,J}; param f{I}; minimize z: sum{i in I} f[i]*y[i] + sum{i in I, j in J} c[i,j]*x[i,j];" +
-			"data; param c: 1 2 3 := a 1 2 3 b 4 5 6; param f := a 7 b 8;": `{"cost":[[1,2,3],[4,5,6]],"openCost":[7,8]}`,
+	for _, c := range []struct{ text, want string }{
+		{"values = [7, 8, 9]\nweights = [2, 3, 4]\nbin_capacities = [5] * 2", knapsack},
+		{"values = [7, 8, 9]\nweights = [2, 3, 4]\nnum_bins = 2\nbin_capacity = 5", knapsack},
+		{"p = [7 8 9]; w = [2 3 4]; c = [5 5];", knapsack},
+		{"cost = [[4, 3], [2.5, 6], [1000, 5]]\nsize = [2, 3, 4]\ncapacity = 6",
+			strings.Replace(sized, "[5,6]", "6", 1)},
+		{"INF = float('inf')\ncost = [[1, None], [INF, np.inf], [2, M]]\nmax_jobs=1",
+			`{"cost":[[1,null],[null,null],[2,null]],"maxJobs":1}`},
+		{"c = [[1, 2], [3, 5]]\nmax_tasks = 1\nprob = LpProblem('x', LpMaximize)",
+			`{"objective":"max-profit","cost":[[1,2],[3,5]],"maxJobs":1}`},
+		{"Set i /a,b/, j /u,v/;\nTable c(i,j)\n   u   v\na      2\nb  3   4;\nParameter maxjobs(i); maxjobs(i) = 1;",
+			`{"cost":[[0,2],[3,4]],"maxJobs":1}`},
+		{"param p{I,J}; var C; minimize z: C; s.t. l{i in I}: sum{j in J} p[i,j]*x[i,j] <= C;" +
+			"data; param p: 1 2 3 := 1 1 2 3 2 4 5 6;",
+			`{"objective":"min-max-load","cost":[[1,2,3],[4,5,6]]}`},
+		{"param c{I,J}; param f{I}; minimize z: sum{i in I} f[i]*y[i] + sum{i in I, j in J} c[i,j]*x[i,j];" +
+			"data; param c: 1 2 3 := a 1 2 3 b 4 5 6; param f := a 7 b 8;",
+			`{"cost":[[1,2,3],[4,5,6]],"openCost":[7,8]}`},
 	} {
-		expectSame(t, text, nil, want)
+		expectSame(t, c.text, nil, c.want)
 	}
 }
 
 func TestWhatCodeWorksOutIsAnErrorAndNotSkipped(t *testing.T) {
 	const rest = "\nsizes = " + pySizes + "\ncapacity = [5, 6]"
-	for text, want := range map[string]string{
-		"costs = np.array(" + pyCosts + ") * 2" + rest:                     `line 1: "costs" is worked out by an expression`,
-		"costs = " + pyCosts + "\ncosts[0][1] = 99" + rest:                 `line 2: "costs" is worked out by an expression`,
-		"costs = " + pyCosts + "\ncosts = costs / 10" + rest:               `line 2: "costs" is worked out by an expression`,
-		"costs = [[4, 2*3, 1], [3, 6, 5]]" + rest:                          `"costs" is worked out by an expression`,
-		"costs = [[4, 2 + 3, 1], [3, 6, 5]]" + rest:                        `"costs" is worked out by an expression`,
-		"costs = [[4, 2, 1], [3, 6]]" + rest:                               `row 2 of "costs" has 2 values`,
-		"costs = [[4, 2, 1], [3, 6, 5]" + rest:                             `"costs"`,
-		"Cost\n[[1 2 ... 4]\n [3 6 ... 5]]":                                `is shortened by "..."`,
-		"c = [|4,2,7|3,6,5|]; a = [|2,3,4|3,3,2|]; b = [3*i | i in 1..2];": `"b" is worked out by an expression`,
-		"costs = " + pyCosts + "\nsizes = " + pySizes + "\ncapacity = f()": `line 3: "capacity" is worked out`,
-		ampl: "the model has no tables of data",
-		strings.Replace(ampl, "q[t,m] *", "q[t,m] * h[m,t] *", 1) + amplData:                                        "the objective multiplies",
-		strings.Replace(ampl, "{M} >= 0", "{m in M} := 2 * k", 1) + amplData[:strings.LastIndex(amplData, "param")]: `"room" is worked out`,
-		"Table c(i,j)\n   u   v\na            2\nb  3   4;":                                                         `line 3: "2" stands under no heading`,
-		`{"cost": ` + pyCosts + `, "pined": [0, 1, 0]}`:                                                             `no field "pined"`,
-		`{"costs": ` + pyCosts + `, "maxJobs": 2}`:                                                                  `no field "costs"`,
+	for _, c := range []struct{ text, want string }{
+		{"costs = np.array(" + pyCosts + ") * 2" + rest, `line 1: "costs" is worked out by an expression`},
+		{"costs = " + pyCosts + "\ncosts[0][1] = 99" + rest, `line 2: "costs" is worked out by an expression`},
+		{"costs = " + pyCosts + "\ncosts = costs / 10" + rest, `line 2: "costs" is worked out by an expression`},
+		{"costs = [[4, 2*3, 1], [3, 6, 5]]" + rest, `"costs" is worked out by an expression`},
+		{"costs = [[4, 2 + 3, 1], [3, 6, 5]]" + rest, `"costs" is worked out by an expression`},
+		{"costs = [[4, 2, 1], [3, 6]]" + rest, `row 2 of "costs" has 2 values`},
+		{"costs = [[4, 2, 1], [3, 6, 5]" + rest, `"costs"`},
+		{"Cost\n[[1 2 ... 4]\n [3 6 ... 5]]", `is shortened by "..."`},
+		{"c = [|4,2,7|3,6,5|]; a = [|2,3,4|3,3,2|]; b = [3*i | i in 1..2];", `"b" is worked out by an expression`},
+		{"costs = " + pyCosts + "\nsizes = " + pySizes + "\ncapacity = f()", `line 3: "capacity" is worked out`},
+		{ampl, "the model has no tables of data"},
+		{strings.Replace(ampl, "q[t,m] *", "q[t,m] * h[m,t] *", 1) + amplData, "the objective multiplies"},
+		{strings.Replace(ampl, "{M} >= 0", "{m in M} := 2 * k", 1) + amplData[:strings.LastIndex(amplData, "param")],
+			`"room" is worked out`},
+		{"Table c(i,j)\n   u   v\na            2\nb  3   4;", `line 3: "2" stands under no heading`},
+		{`{"cost": ` + pyCosts + `, "pined": [0, 1, 0]}`, `no field "pined"`},
+		{`{"costs": ` + pyCosts + `, "maxJobs": 2}`, `no field "costs"`},
 	} {
-		expectError(t, text, nil, want)
+		expectError(t, c.text, nil, c.want)
 	}
 }
 

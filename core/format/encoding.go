@@ -87,7 +87,7 @@ func looksCyrillic(data []byte) bool {
 	return long > short
 }
 
-// looksTurkish reports whether there are ğ, ı or ş. Their bytes are ð, ý and þ in Icelandic, which has many accents too.
+// looksTurkish reports whether there are ğ, ı or ş. Their bytes are ð, ý and þ in Icelandic, which has accents too.
 func looksTurkish(data []byte) bool {
 	hasAny := func(wanted string) bool {
 		return slices.ContainsFunc([]byte(wanted), func(b byte) bool { return bytes.IndexByte(data, b) >= 0 })

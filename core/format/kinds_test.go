@@ -50,9 +50,10 @@ func TestTitlesInEightLanguagesAndTheirEncodings(t *testing.T) {
 }
 
 func TestNamesThatAreTitlesInAnotherLanguageStayNames(t *testing.T) {
-	for _, name := range []string{"Ore", "Rank", "Plazas", "Conflict", "9:00", "40%", "M", "Valor"} {
+	for _, name := range []string{"Ore", "Rank", "Plazas", "Conflict", "9:00", "40%", "M", "Precio"} {
 		oneTable := "Cost,A,B," + name + ",Capacity\nAda,4,2.5,1000,5\nBen,3,6,5,6\nSize,2,3,4,"
-		written := "Version,1\n\n" + strings.NewReplacer("A,B,C", "A,B,"+name, "Björn", name, "Hours", "Demand").Replace(blocks)
+		written := "Version,1\n\n" +
+			strings.NewReplacer("A,B,C", "A,B,"+name, "Björn", name, "Hours", "Demand").Replace(blocks)
 		expectSame(t, oneTable, nil, sized)
 		expectSame(t, written, nil, plain)
 	}
@@ -70,7 +71,8 @@ var pairLists = map[string]string{
 		"p1,On moss,b@x.org,3\np2,On salt,b@x.org,6\np3,On fog,b@x.org,5\n" +
 		"\nHours\np1,a@x.org,2\np2,a@x.org,3\np3,a@x.org,4\np1,b@x.org,3\np2,b@x.org,3\np3,b@x.org,2\n" +
 		"\nCapacity\na@x.org,5\nb@x.org,6",
-	"bare numbers": "Cost\n1,1,4\n1,2,2.5\n1,3,1000\n2,1,3\n2,2,6\n2,3,5\n\nHours\n1,1,2\n1,2,3\n1,3,4\n2,1,3\n2,2,3\n" +
+	"bare numbers": "Cost\n1,1,4\n1,2,2.5\n1,3,1000\n2,1,3\n2,2,6\n2,3,5\n\n" +
+		"Hours\n1,1,2\n1,2,3\n1,3,4\n2,1,3\n2,2,3\n" +
 		"2,3,2\n\nAgent,Capacity\n1,5\n2,6",
 }
 
@@ -151,7 +153,8 @@ func TestSuspiciousNumbersStayNumbersUntilForbidden(t *testing.T) {
 		json := `{"cost":[[4,` + mark + `],[30,6]],"maxJobs":1}`
 		for _, text := range []string{table, json} {
 			entry := expectSame(t, text, nil, json)
-			if len(entry.Doubts) != 1 || entry.MarkInUse(gap.Teams{{1}, {0}}) == "" || entry.MarkInUse(gap.Teams{{0}, {1}}) != "" {
+			if len(entry.Doubts) != 1 || entry.MarkInUse(gap.Teams{{1}, {0}}) == "" ||
+				entry.MarkInUse(gap.Teams{{0}, {1}}) != "" {
 				t.Fatalf("%s is not pointed out: %v", mark, entry.Doubts)
 			}
 			for at, choice := range entry.Doubts[0].Choices {
@@ -168,6 +171,7 @@ func TestSuspiciousNumbersStayNumbersUntilForbidden(t *testing.T) {
 		}
 	}
 	const huge = "Cost,A,B,Max jobs\nAda,4,1e30,1\nBen,3,6,1"
-	expectError(t, huge, nil, `line 2, column 3: "1e30" is past the limit of 10¹² for an amount. Does it mean "never"? Say --forbid 1e30`)
+	expectError(t, huge, nil, `line 2, column 3: "1e30" is past the limit of 10¹² for an amount. `+
+		`Does it mean "never"? Say --forbid 1e30`)
 	expectSame(t, huge, format.Answers{"forbid": "1e30"}, `{"cost":[[4,null],[3,6]],"maxJobs":1}`)
 }

@@ -47,8 +47,9 @@ func everyTable(t *testing.T) map[string]string {
 }
 
 // titleWords are all that say what something in those tables is.
-var titleWords = regexp.MustCompile(`(?i)costs?|coste|costo|custos|price|scores?|value|rank|preferences?|hours?|horas|` +
-	`demand|size|weight|recursos|capacit(y|ies)|capacidade?s?|places|seats|agent|worker|reviewer|job|task|paper|` +
+var titleWords = regexp.MustCompile(`(?i)costs?|coste|costo|custos|price|scores?|value|rank|preferences?|` +
+	`hours?|horas|demand|size|weight|recursos|capacit(y|ies)|capacidade?s?|places|seats|` +
+	`agent|worker|reviewer|job|task|paper|` +
 	`m(in|ax) |fixed|unassigned|choice|conflicts|total|利润|能力|工时`)
 
 // The mapping that is shown must be the whole story: with it, titles that mean nothing give the same instance.
@@ -71,7 +72,8 @@ func TestTheMappingThatIsShownReadsTheSameWhateverTheTitles(t *testing.T) {
 			}
 			texts := []string{text}
 			if programs[name] == "" && !cutByTitles[name] {
-				texts = append(texts, titleWords.ReplaceAllStringFunc(text, func(word string) string { return "zq" + word + "z" }))
+				garble := func(word string) string { return "zq" + word + "z" }
+				texts = append(texts, titleWords.ReplaceAllStringFunc(text, garble))
 			}
 			for _, text := range texts {
 				if got := numbersOf(mustRead(t, text, answers)); got != want {
@@ -91,8 +93,10 @@ func TestRolesByTitleOrAddress(t *testing.T) {
 		`{"objective":"max-profit","cost":[[4,3],[2.5,6],[1000,5]],"maxJobs":[2,3,4]}`)
 	expectSame(t, "Koszt,A,B,C,X,Y\nAda,4,2,1,5,50\nBen,3,6,5,6,60\nP,2,3,4,,\nQ,20,30,40,,",
 		roles("X", "capacity-2", "Y", "capacity", "P", "size-2", "Q", "size"),
-		`{"cost":[[4,2,1],[3,6,5]],"resources":[{"demand":[2,3,4],"capacity":[5,6]},{"demand":[20,30,40],"capacity":[50,60]}]}`)
-	expectSame(t, "7,8,9\n4,2,1\n3,6,5", format.Answers{"map T1.header": "titles", "map T1.rows": "agent", "capacity": "2"},
+		`{"cost":[[4,2,1],[3,6,5]],"resources":[{"demand":[2,3,4],"capacity":[5,6]},`+
+			`{"demand":[20,30,40],"capacity":[50,60]}]}`)
+	expectSame(t, "7,8,9\n4,2,1\n3,6,5",
+		format.Answers{"map T1.header": "titles", "map T1.rows": "agent", "capacity": "2"},
 		`{"cost":[[4,2,1],[3,6,5]],"maxJobs":2}`)
 	expectError(t, polish, roles("Dostepny", "capacity"), `gives "Dostepny" the role capacity, but no table`)
 	expectError(t, polish, roles("T1C5", "capcity"), `"capcity" is not a role for "T1C5": choose from`)
@@ -145,7 +149,8 @@ func TestAnUnexplainedColumnIsAskedAboutByName(t *testing.T) {
 func TestAGuessThatCompletesAResourceIsADoubt(t *testing.T) {
 	text := strings.Replace(blocks, "Capacity", "Zdolność", 1)
 	entry := expectSame(t, strings.Replace(text, "1000", "10", 1), nil, strings.Replace(plain, "1000", "10", 1))
-	if len(entry.Doubts) != 1 || entry.Doubts[0].Setting != "map Zdolność" || entry.Doubts[0].Choices[0].Value != "capacity" {
+	if len(entry.Doubts) != 1 || entry.Doubts[0].Setting != "map Zdolność" ||
+		entry.Doubts[0].Choices[0].Value != "capacity" {
 		t.Errorf("the doubts are %v", entry.Doubts)
 	}
 	// What is known to be a remark is never a capacity.

@@ -95,7 +95,10 @@ func (e *Entry) doubtMarks(answers Answers) {
 		e.Doubts = append(e.Doubts, &Question{
 			Text:    fmt.Sprintf(`The value %s stands out, but is read as a number. Does it mean "never"?`, mark),
 			Setting: "forbid",
-			Choices: []Choice{{Value: with("none"), Label: "It is a number"}, {Value: with(mark.String()), Label: "It means never"}},
+			Choices: []Choice{
+				{Value: with("none"), Label: "It is a number"},
+				{Value: with(mark.String()), Label: "It means never"},
+			},
 		})
 	}
 }

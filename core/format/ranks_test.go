@@ -30,20 +30,24 @@ var rankings = map[string]string{
 		"Anything else?\n3/9/2026,a@x.org,Ann,7,Art,Band,\n3/9/2026,b@x.org,Bo,8,band,Art,no\n" +
 		"3/9/2026,c@x.org,Cy,7,Band,Chess,\"Not Art, please\"\n3/10/2026,d@x.org,Di,9,Art,Chess,\n" + places,
 	"a Microsoft form": "ID\tStart time\tCompletion time\tEmail\tName\tRank the clubs\n" +
-		"1\t3/9/26 10:10\t3/9/26 10:12\tanonymous\t\tArt;Band;\n2\t3/9/26 10:11\t3/9/26 10:12\tanonymous\t\tBand;Art;\n" +
-		"3\t3/9/26 10:12\t3/9/26 10:13\tanonymous\t\tBand;Chess;\n4\t3/9/26 10:13\t3/9/26 10:15\tanonymous\t\tArt;Chess;\n" +
+		"1\t3/9/26 10:10\t3/9/26 10:12\tanonymous\t\tArt;Band;\n" +
+		"2\t3/9/26 10:11\t3/9/26 10:12\tanonymous\t\tBand;Art;\n" +
+		"3\t3/9/26 10:12\t3/9/26 10:13\tanonymous\t\tBand;Chess;\n" +
+		"4\t3/9/26 10:13\t3/9/26 10:15\tanonymous\t\tArt;Chess;\n" +
 		strings.ReplaceAll(places, ",", "\t"),
 	"lists": "Student,Wishes\nAnn,\"Art, Band\"\nBo,\"Band, Art\"\nCy,Band > Chess\nDi,\"Art, Chess\"\n" + places,
 	"numbers": "Pupil,Choice1,Choice2\n11,1,2\n12,2,1\n13,2,3\n14,1,3\n" +
 		"\nProject,Teacher,Max students\n1,Kim,1\n2,Kim,2\n3,Lee,1\n4,Lee,3\n",
-	"numbered preferences":  "Student,Preference 1,Preference 2\n" + choiceRows + places,
-	"German":                "Schüler,Erstwunsch,Zweitwunsch\n" + choiceRows + strings.Replace(places, "Club,Places", "Kurs,Plätze", 1),
+	"numbered preferences": "Student,Preference 1,Preference 2\n" + choiceRows + places,
+	"German": "Schüler,Erstwunsch,Zweitwunsch\n" + choiceRows +
+		strings.Replace(places, "Club,Places", "Kurs,Plätze", 1),
 	"French":                "Élève,1er vœu,2ème vœu\n" + choiceRows + strings.Replace(places, "Club", "Atelier", 1),
 	"Chinese":               "姓名,第一志愿,第二志愿\n" + choiceRows + strings.Replace(places, "Club,Places", "社团,名额", 1),
 	"unknown titles":        "Uczeń,Pierwszy,Drugi\n" + choiceRows + places,
 	"a grid":                "Rank,Art,Band,Chess,Drama\n" + rankRows + places,
 	"a grid of preferences": "Preference,Art,Band,Chess,Drama\n" + rankRows + "Seats,1,2,1,3\n",
-	"a grid by option":      "Preferences,Ann,Bo,Cy,Di,Capacity\nArt,1,2,,1,1\nBand,2,1,1,,2\nChess,,,2,2,1\nDrama,,,,,3\n",
+	"a grid by option": "Preferences,Ann,Bo,Cy,Di,Capacity\nArt,1,2,,1,1\n" +
+		"Band,2,1,1,,2\nChess,,,2,2,1\nDrama,,,,,3\n",
 	"a form's grid": "Timestamp,Name,Your clubs [Art],Your clubs [Band],Your clubs [Chess],Your clubs [Drama]\n" +
 		"3/9/2026 10:00,Ann,1st choice,2nd choice,,\n3/9/2026 10:01,Bo,2nd choice,1st choice,,\n" +
 		"3/9/2026 10:02,Cy,,1st choice,2nd choice,\n3/9/2026 10:03,Di,1st choice,,2nd choice,\n" + places,
@@ -80,8 +84,10 @@ func TestPreferencesAreRanksOnlyIfTheyLookIt(t *testing.T) {
 		{"Preference (1 = least liked),A,B,C\n" + permuted, nil, gap.MaxProfit, 0},
 		{"Score,A,B,C\n" + permuted, nil, gap.MaxProfit, 0},
 	} {
-		if entry := mustReadEntry(t, c.text, c.answers); entry.Instance.Objective != c.want || len(entry.Doubts) != c.doubts {
-			t.Errorf("%s with %d doubts, want %s with %d\n%s", entry.Instance.Objective, len(entry.Doubts), c.want, c.doubts, c.text)
+		entry := mustReadEntry(t, c.text, c.answers)
+		if entry.Instance.Objective != c.want || len(entry.Doubts) != c.doubts {
+			t.Errorf("%s with %d doubts, want %s with %d\n%s", entry.Instance.Objective, len(entry.Doubts), c.want,
+				c.doubts, c.text)
 		}
 	}
 }
@@ -91,13 +97,16 @@ func TestCapacitiesAreAskedForAndEntered(t *testing.T) {
 	expectError(t, choicesOnly, nil, `4 people choose among 3 options ("Art", "Band", "Chess")`)
 	expectError(t, choicesOnly, format.Answers{"capacity Art": "1"}, `--capacity Band=N`)
 	expectError(t, choicesOnly, format.Answers{"capacity": "2", "capacity Arts": "1"}, `"Arts", which is not one`)
-	expectError(t, choicesOnly, format.Answers{"capacity": "two"}, `the capacity given for "Art": "two" is not a number`)
+	expectError(t, choicesOnly, format.Answers{"capacity": "two"},
+		`the capacity given for "Art": "two" is not a number`)
 	expectSame(t, choicesOnly, format.Answers{"capacity": "2", "capacity band": "3"}, costs+"[2,3,2]}")
 	expectSame(t, choicesOnly, format.Answers{"max-jobs": "2"}, costs+"2}")
-	if lack := format.Inspect([]format.Part{{Text: choicesOnly}}, nil).Mapping.Lacking; !slices.Equal(lack.Agents, []string{"Art", "Band", "Chess"}) {
+	lack := inspect(choicesOnly, nil).Mapping.Lacking
+	if !slices.Equal(lack.Agents, []string{"Art", "Band", "Chess"}) {
 		t.Errorf("the mapping lacks %v", lack)
 	}
-	expectSame(t, "Cost,A,B,C\nAda,4,2.5,1000\nBen,3,6,5\nSize,2,3,4", format.Answers{"capacity": "5", "capacity Ben": "6"}, sized)
+	expectSame(t, "Cost,A,B,C\nAda,4,2.5,1000\nBen,3,6,5\nSize,2,3,4",
+		format.Answers{"capacity": "5", "capacity Ben": "6"}, sized)
 }
 
 func TestSquaresAPriceAndTheTally(t *testing.T) {
@@ -113,7 +122,8 @@ func TestSquaresAPriceAndTheTally(t *testing.T) {
 }
 
 func TestAChoiceThatIsNoOptionIsAnError(t *testing.T) {
-	expectError(t, strings.Replace(choicesOnly, "Di,Art", "Di,Arts", 1)+places, nil, `line 5, column 2: "Arts" is not among`)
+	expectError(t, strings.Replace(choicesOnly, "Di,Art", "Di,Arts", 1)+places, nil,
+		`line 5, column 2: "Arts" is not among`)
 }
 
 func TestTheSentenceHasTheUsersWords(t *testing.T) {

@@ -55,7 +55,8 @@ func isForeign(found *cut.Document) bool {
 	}
 	isCost := func(t cut.Table) bool { return t.Name == "cost" }
 	isOtherData := func(t cut.Table) bool {
-		return t.Array == nil || !isCost(t) && t.Array.Meaning.Role != heading.Unknown && t.Array.Meaning.Role != heading.Total
+		return t.Array == nil ||
+			!isCost(t) && t.Array.Meaning.Role != heading.Unknown && t.Array.Meaning.Role != heading.Total
 	}
 	found.Format = "another tool's JSON"
 	return !slices.ContainsFunc(found.Tables, isCost) || slices.ContainsFunc(found.Tables, isOtherData)

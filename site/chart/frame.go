@@ -56,7 +56,8 @@ func (l Look) yAxis(y Axis) object {
 
 func (l Look) legend(names []string) object {
 	return object{
-		"show": len(names) > 0, "data": names, "type": "scroll", "top": "0", "left": "4", "itemWidth": 20, "itemHeight": 8,
+		"show": len(names) > 0, "data": names, "type": "scroll",
+		"top": "0", "left": "4", "itemWidth": 20, "itemHeight": 8,
 		"textStyle": object{"color": l.theme().text, "fontSize": l.fontSize()},
 	}
 }

@@ -102,7 +102,7 @@ func TestUnknownTitlesThroughTheMenusByKeyboard(t *testing.T) {
 	b.arrowTo("capacity")
 	b.tabTo("Row Kesto")
 	b.arrowTo("size")
-	b.see("#reading", "Give each of 4 jobs .Siivous, Ruoka, …. to one of 2 agents .Aino, Eero., within their capacities")
+	b.see("#reading", "Give each of 4 jobs .Siivous, Ruoka, …. to one of 2 agents .Aino, Eero., within their")
 	b.tabTo("Its values are, table 1")
 	b.arrowTo("score")
 	b.press(kb.Enter, chromedp.ModifierCtrl)

@@ -147,7 +147,7 @@ func (e *Editor) textBox() *Node {
 	text, placeholder := "", "The text is loaded, but too long to show smoothly. Paste here to replace it."
 	if fits {
 		text = revision.Text()
-		placeholder = "Paste cells from a spreadsheet, a form's answers, matrices from code or a model, or drop files here."
+		placeholder = "Paste cells from a spreadsheet, a form's answers, code or a model, or drop files here."
 	}
 	box := El("textarea", Label("Instance"), A("aria-describedby", mapper.ReadingID),
 		A("wrap", "off"), A("spellcheck", "false"), A("autocapitalize", "off"),

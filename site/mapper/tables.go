@@ -26,8 +26,10 @@ func (m *Mapper) View() *Node {
 	}
 	mapping := m.mapping()
 	menus := mapping.Menus()
-	forget := Button("Forget my choices", m.workspace.ForgetChoices, Flag("disabled", !m.workspace.Current().HasChoices()))
-	tables := Each(mapping.Tables[:min(len(mapping.Tables), shownTables)], func(_ int, table *format.MappedTable) *Node {
+	hasChoices := m.workspace.Current().HasChoices()
+	forget := Button("Forget my choices", m.workspace.ForgetChoices, Flag("disabled", !hasChoices))
+	shown := mapping.Tables[:min(len(mapping.Tables), shownTables)]
+	tables := Each(shown, func(_ int, table *format.MappedTable) *Node {
 		return (&tableView{Mapper: m, mapping: mapping, menus: menus, table: table}).view()
 	})
 	return El("section.mapping", Label("Your tables"), Subheading("Your tables, as they are read", forget),

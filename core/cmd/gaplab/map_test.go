@@ -27,7 +27,8 @@ func TestTheCommandPrintsTheFlagsOfAMappingAndTakesThem(t *testing.T) {
 func TestChoicesAreCountedAndCapacitiesGivenAsFlags(t *testing.T) {
 	const text = "Name,First choice,Second choice\nAnn,Art,Band\nBo,Art,Band\nCy,Art,Chess"
 	expectOn(t, text, 2, "Say --capacity 1", "solve", "-")
-	expectOn(t, text, 0, "1st choice: 2. 2nd choice: 1. 3rd choice: 0.", "solve", "-", "--capacity", "1", "--capacity", "Art=2")
+	expectOn(t, text, 0, "1st choice: 2. 2nd choice: 1. 3rd choice: 0.",
+		"solve", "-", "--capacity", "1", "--capacity", "Art=2")
 }
 
 func TestASuspiciousNumberGetsANoticeAndSoDoesItsUse(t *testing.T) {

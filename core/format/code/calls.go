@@ -159,7 +159,8 @@ func (p *parser) call(name token, depth int) (value, error) {
 		return cellValue(name), nil
 	case name.is("float", "int") && first.isNumeric():
 		return first, nil
-	case name.is("c", "list", "dict", "frame", "rbind", "cbind") && (name.is("c", "rbind", "cbind") || args.keys != nil):
+	case name.is("c", "list", "dict", "frame", "rbind", "cbind") &&
+		(name.is("c", "rbind", "cbind") || args.keys != nil):
 		return args.combined()
 	case name.is("matrix") && (args.get(1, "nrow") != value{} || args.named["ncol"] != value{}):
 		return args.rMatrix()
@@ -231,7 +232,8 @@ func folded(flat, rowCount, columnCount value, byRow bool) (value, error) {
 		rows = len(items) / columns
 	}
 	if rows > len(items) || columns > len(items) || rows*columns != len(items) {
-		return flat, &malformed{flat.list.open, "has " + strconv.Itoa(len(items)) + " values, which do not fill its shape"}
+		return flat, &malformed{flat.list.open,
+			"has " + strconv.Itoa(len(items)) + " values, which do not fill its shape"}
 	}
 	if !byRow {
 		columns = rows

@@ -19,6 +19,10 @@ func (s *source) document() (*cut.Document, error) {
 		return nil, errors.New("the text is past the limit of 1,000 named values")
 	}
 	for _, a := range s.arrays {
+		// A fault is reported later, and only if the array is needed.
+		if a.fault != nil {
+			continue
+		}
 		if err := s.applyDefault(a); err != nil {
 			return nil, err
 		}
@@ -39,7 +43,8 @@ func (s *source) document() (*cut.Document, error) {
 	}
 	if !slices.ContainsFunc(s.arrays, func(a *array) bool { return a.rank > 0 && a.hasValues() }) && s.tables == nil {
 		if s.isModel {
-			return nil, errors.New("the model has no tables of data: give its data too, in the same text or as a second file")
+			return nil, errors.New("the model has no tables of data: " +
+				"give its data too, in the same text or as a second file")
 		}
 		return nil, nil
 	}
@@ -68,7 +73,8 @@ func (s *source) settleRoles() (gap.Objective, error) {
 	// A program may well minimise its profits' negatives, so there a plain name outweighs a bare keyword.
 	contradicts := func(a *array) bool {
 		return a.hasValues() && !a.byLetter && a.dimensions() > 0 && a.meaning.Hint == heading.NoHint &&
-			(a.meaning.Role == heading.Profit && sense == gap.MinCost || a.meaning.Role == heading.Cost && sense == gap.MaxProfit)
+			(a.meaning.Role == heading.Profit && sense == gap.MinCost ||
+				a.meaning.Role == heading.Cost && sense == gap.MaxProfit)
 	}
 	if at := slices.IndexFunc(s.arrays, contradicts); at >= 0 && !hasCosts && !s.isModel {
 		s.notes.Add("The code seems to %s, but %s goes by its name.", sense.Describe(), s.arrays[at].name.quoted())
@@ -106,8 +112,9 @@ func (s *source) isComplete() bool {
 	hasCosts := s.has(heading.Role.IsCostOrProfit)
 	hasSizes, hasCapacities := s.has(is(heading.Demand)), s.has(is(heading.Capacity))
 	hasRules := s.has(func(role heading.Role) bool { return role.IsRule() && role.ListAxis() == heading.Agents })
-	isBalanced := slices.ContainsFunc(s.arrays, func(a *array) bool { return a.declared }) && !hasSizes && !hasCapacities
-	return s.tables != nil || hasCosts && (hasSizes && hasCapacities || hasRules && hasSizes == hasCapacities || isBalanced)
+	isDeclared := slices.ContainsFunc(s.arrays, func(a *array) bool { return a.declared })
+	hasLimits := hasSizes == hasCapacities && (hasSizes || hasRules || isDeclared)
+	return s.tables != nil || hasCosts && hasLimits
 }
 
 // agentSet returns the name of the set that the agents are, or "": that of the capacities, or one that is so called.

@@ -14,7 +14,7 @@ var literalComments = []comment{
 	{"#", "\n"}, {"%", "\n"}, {"//", "\n"}, {"/*", "*/"}, {`"""`, `"""`}, {"'''", "'''"},
 }
 
-// scanner finds the literals that are given a name, in Python, MATLAB, Julia, R, the likes of C, JSON, MiniZinc and OPL.
+// scanner finds the named literals in Python, MATLAB, Julia, R, the likes of C, JSON, MiniZinc and OPL.
 type scanner struct {
 	*source
 	tokens []token
@@ -166,7 +166,8 @@ func (s *scanner) readBare(at int) (int, error) {
 	name := s.tokens[at]
 	name.kind, name.text = word, ""
 	if before := tokenAt(s.tokens, at-1); at > 0 && !s.tokens[at].is("{") && (before.is(":") || before.kind == word) {
-		title := slices.DeleteFunc(slices.Clone(s.tokens[s.lineStart(at-1):at]), func(t token) bool { return t.kind == sign })
+		isSign := func(t token) bool { return t.kind == sign }
+		title := slices.DeleteFunc(slices.Clone(s.tokens[s.lineStart(at-1):at]), isSign)
 		name.text = strings.Join(texts(title), " ")
 	}
 	if name.text == "" && !s.tokens[at].is("{") {
@@ -257,7 +258,8 @@ func (s *scanner) findModel() {
 	for at := 0; at < len(s.tokens); at++ {
 		sense := senseOf(s.tokens[at])
 		// The bare words are also the names of functions.
-		if s.tokens[at].is("min", "max") && !tokenAt(s.tokens, at-3).is("objective") && !tokenAt(s.tokens, at-2).is("sense") {
+		if s.tokens[at].is("min", "max") && !tokenAt(s.tokens, at-3).is("objective") &&
+			!tokenAt(s.tokens, at-2).is("sense") {
 			sense = ""
 		}
 		if sense == "" || s.tokens[s.lineStart(at)].is("import", "from") {

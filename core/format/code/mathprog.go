@@ -65,8 +65,8 @@ func isDeclaration(statement []token) bool {
 		body = body[1:]
 	}
 	next := tokenAt(body, 0)
-	hasValues := contains(body, ":=", "=") || len(body) > 0 && !next.is("default", "integer", "binary", "symbolic", "in",
-		">", ">=", "<", "<=")
+	isAttribute := next.is("default", "integer", "binary", "symbolic", "in", ">", ">=", "<", "<=")
+	hasValues := contains(body, ":=", "=") || len(body) > 0 && !isAttribute
 	return next.is("{") || !statement[1].is(":") && !hasValues || next.is("integer", ">", ">=")
 }
 

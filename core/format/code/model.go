@@ -114,7 +114,8 @@ func (s *source) definition(expression []token) (statement []token, isLargest bo
 
 // readObjective gives the arrays in the objective their roles. It returns the sense, and whether the costs are known.
 func (s *source) readObjective() (sense gap.Objective, found bool, err error) {
-	if len(s.goals) == 0 || slices.ContainsFunc(s.goals, func(g goal) bool { return g.sense != s.goals[0].sense }) && !s.isModel {
+	disagrees := func(g goal) bool { return g.sense != s.goals[0].sense }
+	if len(s.goals) == 0 || slices.ContainsFunc(s.goals, disagrees) && !s.isModel {
 		return "", false, nil
 	}
 	sense, expression := s.goals[0].sense, s.goals[0].expression

@@ -61,7 +61,8 @@ func (s *source) countOf(axis heading.Axis) int {
 	for _, a := range s.arrays {
 		if a.rank == 0 && axis != heading.NoAxis {
 			meaning := nameMeaning(a.name.text)
-			if count, isKnown := s.count(a.name.text); isKnown && meaning.Axis == axis && meaning.Role == heading.Unknown {
+			count, isKnown := s.count(a.name.text)
+			if isKnown && meaning.Axis == axis && meaning.Role == heading.Unknown {
 				return count
 			}
 		}
@@ -73,7 +74,8 @@ func (s *source) countOf(axis heading.Axis) int {
 func (s *source) nameRoles() {
 	for _, a := range s.arrays {
 		a.meaning, a.byLetter = meaningOf(a.name.text)
-		if about := heading.Interpret(a.about); about.Role != heading.Unknown && (a.byLetter || a.meaning.Role == heading.Unknown) {
+		about := heading.Interpret(a.about)
+		if about.Role != heading.Unknown && (a.byLetter || a.meaning.Role == heading.Unknown) {
 			a.meaning, a.byLetter = about, false
 		}
 		if a.meaning.Role == heading.Total || a.dimensions() == 0 && isCount(a.name.text) {
@@ -127,18 +129,25 @@ func (a *array) size() int {
 // dropOutranked takes the role from what a better candidate has too. The model's word goes before a name, a word before
 // a letter, and a list before a number, which in a program is mostly a running total.
 func (s *source) dropOutranked() {
+	const (
+		noData = iota
+		oneNumber
+		byLetter
+		byWord
+		byModel
+	)
 	standing := func(a *array) int {
 		switch {
 		case a.declared:
-			return 5
+			return byModel
 		case !a.isData():
-			return 0
+			return noData
 		case a.dimensions() == 0:
-			return 1
+			return oneNumber
 		case a.byLetter:
-			return 2
+			return byLetter
 		}
-		return 3
+		return byWord
 	}
 	best := map[heading.Meaning]int{}
 	for _, a := range s.arrays {
@@ -149,7 +158,8 @@ func (s *source) dropOutranked() {
 			!slices.ContainsFunc(a.cells, func(row []token) bool { return tokenAt(row, 0).text != "0" })
 		// Several resources may have words and letters side by side.
 		isResource := a.meaning.Role == heading.Demand || a.meaning.Role == heading.Capacity
-		isOutranked := standing(a) < best[kindOf(a)] && (!isResource || standing(a) < 2 || best[kindOf(a)] > 3 && a.byLetter)
+		own, top := standing(a), best[kindOf(a)]
+		isOutranked := own < top && (!isResource || own < byLetter || top == byModel && a.byLetter)
 		if !a.declared && isOutranked {
 			a.meaning = heading.Meaning{}
 		}
@@ -162,7 +172,8 @@ func (s *source) dropOutranked() {
 // foldFlatLists makes matrices of costs and demands that are one long list, if the counts in the text say how.
 func (s *source) foldFlatLists() {
 	at := slices.IndexFunc(s.arrays, func(a *array) bool { return a.meaning.Role == heading.Capacity && a.rank == 1 })
-	if at < 0 || len(s.arrays[at].cells) < 2 || slices.ContainsFunc(s.arrays, func(a *array) bool { return a.rank == 2 }) {
+	hasMatrix := slices.ContainsFunc(s.arrays, func(a *array) bool { return a.rank == 2 })
+	if at < 0 || len(s.arrays[at].cells) < 2 || hasMatrix {
 		return
 	}
 	agents := len(s.arrays[at].cells)

@@ -170,7 +170,7 @@ func (s *source) makeRoom(rows, columns int) error {
 
 // applyDefault gives an array's default to the cells that it leaves out, also for members that it does not name.
 func (s *source) applyDefault(a *array) error {
-	if a.byDefault == "" || a.fault != nil {
+	if a.byDefault == "" {
 		return nil
 	}
 	if !a.hasValues() {

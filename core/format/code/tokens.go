@@ -42,7 +42,8 @@ func (t token) after(gap gapKind) bool { return t.before&gap != 0 }
 
 // is reports whether the token is one of some signs or words, in any case. A quoted text is none of them.
 func (t token) is(texts ...string) bool {
-	return t.kind != quoted && slices.ContainsFunc(texts, func(text string) bool { return strings.EqualFold(t.text, text) })
+	matches := func(text string) bool { return strings.EqualFold(t.text, text) }
+	return t.kind != quoted && slices.ContainsFunc(texts, matches)
 }
 
 // nesting returns 1 for an opening bracket, −1 for a closing one and otherwise 0.

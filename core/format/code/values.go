@@ -97,7 +97,8 @@ func (p *parser) accept(texts ...string) bool {
 func (p *parser) atEnd() bool {
 	next := p.peek()
 	isOperator := next.kind == sign && next.is("+", "-", "*", "/", "++", ".", "^")
-	return next.line == 0 || next.is(";") || next.nesting() < 0 || next.after(comma) || next.after(lineBreak) && !isOperator
+	return next.line == 0 || next.is(";") || next.nesting() < 0 || next.after(comma) ||
+		next.after(lineBreak) && !isOperator
 }
 
 // expression reads a value, and what may be done to a list without arithmetic: joining, repeating and transposing.
@@ -249,7 +250,8 @@ func (p *parser) brackets(depth int) (value, error) {
 			}
 			continued = true
 			continue
-		case t.after(lineBreak) && !t.after(comma) && !continued && endsRowsByLine && len(l.items) > 0 && isCell(l.items[0]):
+		case t.after(lineBreak) && !t.after(comma) && !continued && endsRowsByLine && len(l.items) > 0 &&
+			isCell(l.items[0]):
 			endRow()
 		}
 		continued = false

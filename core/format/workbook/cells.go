@@ -36,7 +36,8 @@ var (
 	// literalText is what a number format shows as it stands: quoted text, an escaped character, a colour or a locale.
 	literalText = regexp.MustCompile(`"[^"]*"|[\\_*].|\[[^hms\]][^\]]*\]|\[magenta\]|general|e[+-]`)
 	// largeRange matches whole columns or rows, and rows past 99,999. Working those out takes too long.
-	largeRange = regexp.MustCompile(`[A-Za-z]:\$?[A-Za-z]+\b[^$\d]|[A-Za-z]:\$?[A-Za-z]+$|\d:\$?\d|:\$?[A-Za-z]+\$?\d{6}|:\$?[A-Za-z]{3}`)
+	largeRange = regexp.MustCompile(`[A-Za-z]:\$?[A-Za-z]+\b[^$\d]|[A-Za-z]:\$?[A-Za-z]+$|` +
+		`\d:\$?\d|:\$?[A-Za-z]+\$?\d{6}|:\$?[A-Za-z]{3}`)
 )
 
 // kindOfFormat tells dates and durations by a number format's id or code.
@@ -146,7 +147,8 @@ func (g *grid) show(special specialCell) error {
 		text = strings.TrimSuffix(fmt.Sprintf("%d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60), ":00")
 	default:
 		if moment, err := excelize.ExcelDateToTime(days, g.from1904); err == nil {
-			text = strings.TrimSuffix(strings.TrimSuffix(moment.Round(time.Second).Format(time.DateTime), ":00"), " 00:00")
+			text = moment.Round(time.Second).Format(time.DateTime)
+			text = strings.TrimSuffix(strings.TrimSuffix(text, ":00"), " 00:00")
 		}
 	}
 	return g.set(special.position, text)

@@ -55,7 +55,8 @@ func TestCellsAreReadAsTheirTypes(t *testing.T) {
 			style.CustomNumFmt = &c.custom
 		}
 		id, err := book.NewStyle(style)
-		got, err := readBook(t, book, err, book.SetCellValue("Sheet1", "A1", c.value), book.SetCellStyle("Sheet1", "A1", "A1", id))
+		got, err := readBook(t, book, err, book.SetCellValue("Sheet1", "A1", c.value),
+			book.SetCellStyle("Sheet1", "A1", "A1", id))
 		if want := fmt.Sprintf("[[%q]]", c.want); got != want {
 			t.Errorf("%v as %d %s: got %s %v, want %s", c.value, c.id, c.custom, got, err, want)
 		}
@@ -83,7 +84,8 @@ func TestAFormulaWithoutItsValueIsWorkedOutOrRefused(t *testing.T) {
 		"SUM(C1:C1000000)": "the formula in cell B1 was saved without its value",
 	} {
 		book := excelize.NewFile()
-		got, err := readBook(t, book, book.SetCellValue("Sheet1", "A1", 21), book.SetCellFormula("Sheet1", "B1", formula))
+		got, err := readBook(t, book, book.SetCellValue("Sheet1", "A1", 21),
+			book.SetCellFormula("Sheet1", "B1", formula))
 		if !strings.Contains(fmt.Sprint(got, err), want) {
 			t.Errorf("%s: got %s %v", formula, got, err)
 		}
@@ -142,7 +144,8 @@ func TestCellsNeedNotGiveTheirPlaces(t *testing.T) {
 
 func TestAMergeOverTheWholeSheetIsRefused(t *testing.T) {
 	rows := strings.Repeat(`<row><c><v>1</v></c></row>`, 1000)
-	_, err := workbook.Read(withSheet("<sheetData>" + rows + `</sheetData><mergeCells><mergeCell ref="A1:XFD1000"/></mergeCells>`))
+	_, err := workbook.Read(withSheet("<sheetData>" + rows +
+		`</sheetData><mergeCells><mergeCell ref="A1:XFD1000"/></mergeCells>`))
 	if err == nil || !strings.Contains(err.Error(), "past the limit") {
 		t.Errorf("got %v", err)
 	}

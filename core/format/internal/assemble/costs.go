@@ -44,7 +44,8 @@ func (a *assembler) titledCosts(pieces []*Piece) []*Piece {
 	if fixed := filter(titled, func(p *Piece) bool { return p.Fixed }); len(fixed) > 0 {
 		return fixed
 	}
-	if grids := filter(titled, func(p *Piece) bool { return !p.List }); len(grids) > 0 && a.Answers["cost-table"] == "" {
+	grids := filter(titled, func(p *Piece) bool { return !p.List })
+	if len(grids) > 0 && a.Answers["cost-table"] == "" {
 		return grids
 	}
 	return titled
@@ -167,7 +168,9 @@ func (a *assembler) neverQuestion(text string, cause error) error {
 	return &cellQuestion{reading.Question{
 		Text:    fmt.Sprintf(`%v. Does it mean "never"?`, cause),
 		Setting: "forbid",
-		Choices: []reading.Choice{{Value: strings.TrimSpace(a.Answers["forbid"] + " " + text), Label: "It means never"}},
+		Choices: []reading.Choice{
+			{Value: strings.TrimSpace(a.Answers["forbid"] + " " + text), Label: "It means never"},
+		},
 	}}
 }
 

@@ -62,7 +62,8 @@ func (a *assembler) ownCapacities(agents []string) (map[string]string, error) {
 			continue
 		}
 		if _, isAgent := own[cell.Fold(name)]; !isAgent {
-			text := "a capacity is given for " + reading.Quote(name) + ", which is not one of the agents" + examples(agents)
+			text := "a capacity is given for " + reading.Quote(name) + ", which is not one of the agents" +
+				examples(agents)
 			return nil, &reading.StrayAnswer{Setting: setting, Text: text}
 		}
 		own[cell.Fold(name)] = a.Answers[setting]
@@ -79,7 +80,8 @@ func (a *assembler) enteredCapacities(demand *Piece) (*Piece, error) {
 	}
 	list, err := a.enteredList(cmp.Or(demand.listTitle(), "size"), "")
 	if !a.hasEnteredCapacities() {
-		return nil, &reading.Question{Text: lacking + ", or give them here. What may each take?", Setting: reading.CapacitySetting}
+		text := lacking + ", or give them here. What may each take?"
+		return nil, &reading.Question{Text: text, Setting: reading.CapacitySetting}
 	}
 	return list, err
 }

@@ -40,8 +40,9 @@ func (g *grouping) readBlock(p *Piece) error {
 // isHeader reports whether the first row names no job, and has a word that headers have.
 func (g *grouping) isHeader(p *Piece) bool {
 	corner := p.Text(0, 0)
-	return g.countJobs(p.Select(Span(0, 1), Span(0, p.Columns))) == 0 && (heading.Interpret(corner).Axis == heading.Jobs ||
-		heading.SharesNoun(corner+" "+p.Text(0, 1), labelWords+" first member pair"))
+	return g.countJobs(p.Select(Span(0, 1), Span(0, p.Columns))) == 0 &&
+		(heading.Interpret(corner).Axis == heading.Jobs ||
+			heading.SharesNoun(corner+" "+p.Text(0, 1), labelWords+" first member pair"))
 }
 
 // countJobs counts the cells that name a job.

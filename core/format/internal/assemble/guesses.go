@@ -118,7 +118,8 @@ func (a *assembler) settleSuspects(pieces []*Piece, outcome error) error {
 				return mapping.Ask(suspect.Source, text, append(others, mapping.Grid)...)
 			case outcome == nil:
 				text := "The " + describe(suspect) + " is unlike the others, but is read as an agent or job. Is it one?"
-				a.Doubts = append(a.Doubts, mapping.Ask(suspect.Source, text, slices.Insert(others, 0, mapping.Grid)...))
+				roles := slices.Insert(others, 0, mapping.Grid)
+				a.Doubts = append(a.Doubts, mapping.Ask(suspect.Source, text, roles...))
 			}
 		}
 	}

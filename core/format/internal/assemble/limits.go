@@ -29,7 +29,8 @@ func (a *assembler) supplyLimits() error {
 		}
 		return nil
 	}
-	countsJobs := a.isRanked() || slices.ContainsFunc(capacities, func(p *Piece) bool { return p.Form == heading.Places })
+	countsJobs := a.isRanked() ||
+		slices.ContainsFunc(capacities, func(p *Piece) bool { return p.Form == heading.Places })
 	limited := a.Answers["capacity-of"]
 	if limited == "" && countsJobs {
 		limited = "jobs"

@@ -22,7 +22,8 @@ func (a *assembler) agentsBeside(jobs *Piece, pieces []*Piece) *Piece {
 			continue
 		}
 		p = p.upright()
-		if !p.isLine() && (sharedNames(p.RowNames, jobs.RowNames) > 0 || p.Columns != jobs.Rows) && p.Rows == jobs.Rows {
+		if !p.isLine() && (sharedNames(p.RowNames, jobs.RowNames) > 0 || p.Columns != jobs.Rows) &&
+			p.Rows == jobs.Rows {
 			p = p.Transposed()
 		}
 		isBeside := p.RowKey != nil && p.RowKey == jobs.RowKey

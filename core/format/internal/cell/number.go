@@ -41,7 +41,7 @@ func withoutCurrencyCode(text string) string {
 	return text
 }
 
-// hasGroups reports whether a number has its thousands apart by a separator, and perhaps decimals after one of some marks.
+// hasGroups reports whether a number has a separator between its thousands, and perhaps one of some decimal marks.
 func hasGroups(text, separator, marks string) bool {
 	const size = 3
 	if text != "" && (text[0] == '-' || text[0] == '+') {

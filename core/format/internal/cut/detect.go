@@ -39,7 +39,7 @@ func assignsLiteral(line string) bool {
 				break
 			}
 			value = strings.TrimLeft(value, " \t")
-			isNamed := strings.IndexAny(lastChar(strings.TrimRight(name, " \t")), ",;\t") < 0 && name != ""
+			isNamed := !strings.ContainsAny(lastChar(strings.TrimRight(name, " \t")), ",;\t") && name != ""
 			afterName := strings.TrimLeft(value, "abcdefghijklmnopqrstuvwxyz0123456789._ ")
 			if isNamed && (value == "" || strings.IndexAny(afterName, "[{(#") == 0 && !isLegend(value)) {
 				return true
@@ -68,7 +68,8 @@ func beginsLikeModel(line string) bool {
 	case "table":
 		return strings.Contains(rest, "(") && strings.Contains(rest, ",")
 	}
-	return strings.HasPrefix(line, "endsets") || strings.HasPrefix(line, "enddata") || strings.Contains(line, "; param ")
+	return strings.HasPrefix(line, "endsets") || strings.HasPrefix(line, "enddata") ||
+		strings.Contains(line, "; param ")
 }
 
 func isLaTeX(line string) bool {

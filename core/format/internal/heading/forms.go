@@ -25,6 +25,7 @@ const (
 )
 
 var (
+	//nolint:misspell // Titles come in either spelling.
 	bestWords  = wordSet(`first 1st best top most highest high favourite favorite preferred`)
 	worstWords = wordSet(`last worst least lowest low`)
 	ordinals   = strings.Fields(`first second third fourth fifth sixth seventh eighth ninth tenth`)

@@ -27,7 +27,8 @@ const (
 )
 
 // reserved holds the words of other languages that tables of version 1 write with an apostrophe if they are names.
-var reserved = wordSet(`kosten gewinn bedarf stunden gewicht kapazität mitarbeiter aufgabe coût cout capacité costo coste`)
+var reserved = wordSet(`kosten gewinn bedarf stunden gewicht kapazität mitarbeiter aufgabe
+	coût cout capacité costo coste`)
 
 // term is one word of a title.
 type term struct{ english, written string }

@@ -22,6 +22,7 @@ func MayBeForeign(text string, failure error) bool {
 		}
 	}
 	_, resources, _ := strings.Cut(text, `"resources"`)
-	listsObjects := strings.HasPrefix(strings.TrimLeft(resources, ": \t\n["), "{") && strings.Contains(resources, `"demand`)
+	listsObjects := strings.HasPrefix(strings.TrimLeft(resources, ": \t\n["), "{") &&
+		strings.Contains(resources, `"demand`)
 	return !listsObjects && !has("generate") && !has("fuzzy")
 }

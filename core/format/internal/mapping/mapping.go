@@ -100,7 +100,8 @@ func (m *Mapping) Seal() error {
 	}
 	for _, key := range slices.Sorted(maps.Keys(m.given)) {
 		if g := m.given[key]; !g.used {
-			text := fmt.Sprintf("the mapping gives %s the role %s, but no table, column or row that can have it is so called",
+			text := fmt.Sprintf("the mapping gives %s the role %s, "+
+				"but no table, column or row that can have it is so called",
 				reading.Quote(strings.TrimPrefix(g.setting, SettingPrefix)), g.role)
 			return &reading.StrayAnswer{Setting: g.setting, Text: text}
 		}

@@ -90,7 +90,8 @@ func ReadMachines(text string) (*reading.Result, error) {
 			}
 			listedFor[i] = j + 1
 			if _, err := s.readRow(in.Cost[i][j : j+1]); err != nil {
-				return nil, fmt.Errorf("%s: %w where the time of job %d on machine %d should be", s.place(), err, j+1, index)
+				return nil, fmt.Errorf("%s: %w where the time of job %d on machine %d should be",
+					s.place(), err, j+1, index)
 			}
 		}
 	}

@@ -139,7 +139,8 @@ func (b *block) numberedInTurn(columns []int, around *surroundings) []int {
 	for _, c := range columns {
 		title := b.heading(c)
 		before, isNext := strings.CutSuffix(title, strconv.Itoa(len(found)+1))
-		if !isNext || before == "" || found != nil && before != stem || heading.Interpret(title).Axis != heading.NoAxis {
+		if !isNext || before == "" || found != nil && before != stem ||
+			heading.Interpret(title).Axis != heading.NoAxis {
 			continue
 		}
 		if around.refersTo(b, []string{title}) || !around.refersTo(b, filled(b.column(c))) {
@@ -239,7 +240,7 @@ func (l *layout) findQuestion(around *surroundings) {
 	}
 }
 
-// choicePieces reads a block of choices as a table of ranks, with a column for each option. Its other columns are lists.
+// choicePieces reads a block of choices as ranks, with a column for each option. Its other columns are lists.
 func (l *layout) choicePieces() ([]*assemble.Piece, error) {
 	values := l.values()
 	ranks, err := l.readChoices()

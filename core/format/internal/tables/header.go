@@ -84,7 +84,8 @@ func (r row) headsPlainNumbers() bool {
 	}
 	next := r.next()
 	for at, text := range r.cells[1:] {
-		if text != "" && !cell.IsMeasure(text) && cell.IsNumber(text) || cell.IsMeasure(text) && cell.IsMeasure(next[at+1]) {
+		if text != "" && !cell.IsMeasure(text) && cell.IsNumber(text) ||
+			cell.IsMeasure(text) && cell.IsMeasure(next[at+1]) {
 			return false
 		}
 	}

@@ -100,7 +100,8 @@ func (l *layout) bestKey(around *surroundings) int {
 			// Beside numbers that have no names, a column of text with some other title holds remarks.
 			continue
 		}
-		if c == l.key && isKeyWeak && !isKeyAside && roleOf(title) != heading.Unknown && !roleOf(title).IsCostOrProfit() {
+		if c == l.key && isKeyWeak && !isKeyAside && roleOf(title) != heading.Unknown &&
+			!roleOf(title).IsCostOrProfit() {
 			continue
 		}
 		if names, _ := l.distinct(c); len(names) == len(l.rows) {
@@ -174,7 +175,8 @@ func (l *layout) findRemarks() {
 		if l.ofPairs {
 			key = l.keyThatSettles(c)
 		}
-		isLabelled := slices.ContainsFunc(l.labels, func(label int) bool { return !l.ofPairs || l.keyThatSettles(label) == key })
+		labelsKey := func(label int) bool { return !l.ofPairs || l.keyThatSettles(label) == key }
+		isLabelled := slices.ContainsFunc(l.labels, labelsKey)
 		if key != none && !isLabelled && heading.IsName(l.heading(c)) && !l.anyIn(key, cell.IsText) {
 			l.take(c, mapping.Label)
 			l.labels = append(l.labels, c)

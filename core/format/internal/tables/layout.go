@@ -213,7 +213,8 @@ func (l *layout) isProse() bool {
 	holdsWords := func(c int) bool {
 		return l.columnPart(c).Given || !roleOf(l.heading(c)).MayBeMain() || l.anyIn(c, cell.IsNumber)
 	}
-	return l.wordy && l.table.HasGrid && l.labels == nil && !l.mayHoldWords() && !l.ranksInWords() && !slices.ContainsFunc(l.open, holdsWords)
+	return l.wordy && l.table.HasGrid && l.labels == nil && !l.mayHoldWords() && !l.ranksInWords() &&
+		!slices.ContainsFunc(l.open, holdsWords)
 }
 
 // gridTitle returns what the block's owner would call its values.

@@ -72,7 +72,7 @@ func (m margins) sortColumns(p *assemble.Piece, plainNames bool) (body, lists []
 		label := m.label(p.ColumnNames[c], p.ColumnNames)
 		// A name such as "Time" that several tables share is an agent's or job's.
 		mayBeName := label.Role.MayBeMain() || label.Unreserved || m.written && label.Role.IsRule()
-		// A table of costs has no second list of them, so a name such as "Valor" is a name there.
+		// A table of costs has no second list of them, so a name such as "Precio" is a name there.
 		if label.Unreserved && label.Hint == heading.NoHint && label.Role.IsCostOrProfit() && p.Role.IsCostOrProfit() {
 			return false
 		}

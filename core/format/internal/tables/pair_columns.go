@@ -46,7 +46,8 @@ func (l *layout) findPairs(around *surroundings) {
 	case byTitles && !slices.ContainsFunc(given, isOther):
 	default:
 		byTitles = false
-		l.ofPairs = !around.written && l.findPairsAmong(slices.DeleteFunc(l.keyColumns(), func(c int) bool { return !isFree(c) }))
+		isTaken := func(c int) bool { return !isFree(c) }
+		l.ofPairs = !around.written && l.findPairsAmong(slices.DeleteFunc(l.keyColumns(), isTaken))
 	}
 	if l.ofPairs {
 		l.orientPairs(byTitles)
@@ -103,7 +104,8 @@ func (b *block) isList(around *surroundings) bool {
 		return label.Role.ListAxis() == heading.Agents || label.Form == heading.Places
 	}
 	isCosts := func(c int) bool { return heading.Interpret(b.heading(c)).Role.IsCostOrProfit() }
-	if len(around.blocks) == 1 || !slices.ContainsFunc(b.columns, isCapacity) || slices.ContainsFunc(b.columns, isCosts) {
+	if len(around.blocks) == 1 || !slices.ContainsFunc(b.columns, isCapacity) ||
+		slices.ContainsFunc(b.columns, isCosts) {
 		return false
 	}
 	names, _ := b.distinct(min(b.agentColumn, b.jobColumn))
@@ -114,7 +116,8 @@ func (b *block) isList(around *surroundings) bool {
 // Those titled as names come last, since an id beside them is what other tables refer to.
 func (b *block) keyColumns() []int {
 	columns := slices.DeleteFunc(slices.Clone(b.columns[:min(len(b.columns), maxKeyColumns)]), func(c int) bool {
-		return heading.Interpret(b.heading(c)).Role != heading.Unknown || heading.IsMoment(b.heading(c)) || !b.isKeyLike(c)
+		return heading.Interpret(b.heading(c)).Role != heading.Unknown || heading.IsMoment(b.heading(c)) ||
+			!b.isKeyLike(c)
 	})
 	isNamed := func(c int) bool { return heading.IsName(b.heading(c)) }
 	named := slices.DeleteFunc(slices.Clone(columns), func(c int) bool { return !isNamed(c) })

@@ -80,7 +80,8 @@ func (s *Sheet) namesLikeTitles() (names map[string]bool, written bool) {
 	}
 	// The table's header is the row before the first with a number beyond its first cell.
 	hasNumber := func(r int) bool { return len(s.Rows[r]) > 1 && slices.ContainsFunc(s.Rows[r][1:], cell.IsNumber) }
-	for !document.HasVersion && from+1 < len(s.Rows) && (len(s.Rows[from]) < 2 || !hasNumber(from) && !hasNumber(from+1)) {
+	for !document.HasVersion && from+1 < len(s.Rows) &&
+		(len(s.Rows[from]) < 2 || !hasNumber(from) && !hasNumber(from+1)) {
 		from++
 	}
 	if from == len(s.Rows) || len(s.Rows[from]) < 2 {
@@ -117,5 +118,6 @@ func couldBeMistaken(name string, written bool) bool {
 	}
 	// Several words that make a title are one.
 	label := heading.Label(name)
-	return label.Unreserved && len(heading.Words(name)) == 1 && (label.Role != heading.Unknown || label.Axis != heading.NoAxis)
+	return label.Unreserved && len(heading.Words(name)) == 1 &&
+		(label.Role != heading.Unknown || label.Axis != heading.NoAxis)
 }

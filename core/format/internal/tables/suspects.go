@@ -40,7 +40,8 @@ func breaksPattern(names []string, odd int) bool {
 	if len(names) <= fewest || stem(usual) == usual || stem(names[odd]) != names[odd] {
 		return false
 	}
-	return countIf(names, func(name string) bool { return name != stem(name) && stem(name) == stem(usual) }) >= len(names)-2
+	isUsual := func(name string) bool { return name != stem(name) && stem(name) == stem(usual) }
+	return countIf(names, isUsual) >= len(names)-2
 }
 
 // meetsEmptyCorner reports whether a column is full but for the table's corner, and the row there is full too.
