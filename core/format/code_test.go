@@ -197,6 +197,7 @@ func TestWhatCodeWorksOutIsAnErrorAndNotSkipped(t *testing.T) {
 			`"room" is worked out`},
 		{"Table c(i,j)\n   u   v\na            2\nb  3   4;", `line 3: "2" stands under no heading`},
 		{`{"cost": ` + pyCosts + `, "pined": [0, 1, 0]}`, `no field "pined"`},
+		{`{"costs": [[1, 2], [3]], "capacities": [3, 3]}`, `row 2 of "costs" has 1 value`},
 		{`{"costs": ` + pyCosts + `, "maxJobs": 2}`, `no field "costs"`},
 	} {
 		expectError(t, c.text, nil, c.want)

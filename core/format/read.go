@@ -98,7 +98,9 @@ func inspectJSON(text string, answers Answers) Reading {
 	results, err := instancejson.Read(text)
 	if err != nil && instancejson.MayBeForeign(text, err) {
 		document, cutErr := cutCode(text)
-		if errors.Is(cutErr, ErrReaderAbsent) || cutErr == nil && isForeign(document) {
+		// With no field "cost", what is wrong with the numbers says more than that their field is unknown.
+		isTelling := cutErr != nil && !strings.Contains(text, `"cost"`)
+		if errors.Is(cutErr, ErrReaderAbsent) || isTelling || cutErr == nil && isForeign(document) {
 			return inspectCode(document, cutErr, answers)
 		}
 	}

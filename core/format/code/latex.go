@@ -51,6 +51,9 @@ func readLaTeX(text string) (*source, error) {
 		before, kind, body, after := nextEnvironment(text)
 		rest.WriteString(plainMaths(before))
 		line += strings.Count(before, "\n")
+		if strings.Count(body, "&") > maxValues {
+			return nil, reading.ErrTooManyCells
+		}
 		table := latexRows(body, line)
 		isText := func(row []string) bool { return slices.ContainsFunc(row, isLabel) }
 		if strings.Contains(kind, "tab") || slices.ContainsFunc(table.Rows, isText) {

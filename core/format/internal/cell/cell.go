@@ -71,6 +71,9 @@ func IsNumber(text string) bool {
 }
 
 func isPlainNumber(text string) bool {
+	if beginsWithWord(text) {
+		return false
+	}
 	point, comma := readings(text)
 	return parses(point) || parses(comma)
 }

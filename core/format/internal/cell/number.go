@@ -2,7 +2,6 @@ package cell
 
 import (
 	"errors"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -19,7 +18,20 @@ const (
 
 // These are matched by hand, since regular expressions would add much to the page's download.
 
-var currencyCodes = strings.Fields(`EUR USD GBP CHF JPY CAD AUD SEK NOK DKK PLN INR kr. kr zł Kč`)
+var currencyCodes = strings.Fields(`EUR USD GBP CHF JPY CAD AUD SEK NOK DKK PLN INR kr. kr zł Kč US`)
+
+// beginsWithWord reports whether a cell begins with a letter that is no currency's. It spares most names the parsing.
+func beginsWithWord(text string) bool {
+	if text == "" || text[0] >= utf8.RuneSelf || !unicode.IsLetter(rune(text[0])) || strings.HasPrefix(text, "R$") {
+		return false
+	}
+	for _, code := range currencyCodes {
+		if code[0] == text[0] && strings.HasPrefix(text, code) {
+			return false
+		}
+	}
+	return true
+}
 
 // withoutCurrencyCode drops a code before or after a number, and the letters of "US$" and "R$".
 func withoutCurrencyCode(text string) string {
@@ -27,7 +39,7 @@ func withoutCurrencyCode(text string) string {
 	if strings.HasPrefix(text, "R$") {
 		return text[1:]
 	}
-	for _, code := range append(slices.Clip(currencyCodes), "US") {
+	for _, code := range currencyCodes {
 		rest, found := strings.CutPrefix(text, code)
 		first, _ := utf8.DecodeRuneInString(rest)
 		if found && rest != "" && (isDigit(rest[0]) || rest[0] <= ' ' || unicode.Is(unicode.Sc, first)) {

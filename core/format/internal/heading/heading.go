@@ -4,6 +4,7 @@ package heading
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"gaplab/core/format/internal/cell"
 	"gaplab/core/gap"
@@ -66,7 +67,9 @@ var narrowSigns = strings.NewReplacer("：", ":", "（", "(", "）", ")")
 
 // cutDetail splits off what follows a colon or stands in brackets.
 func cutDetail(text string) (head, detail string) {
-	text = narrowSigns.Replace(text)
+	if utf8.RuneCountInString(text) < len(text) {
+		text = narrowSigns.Replace(text)
+	}
 	at := strings.IndexAny(text, ":([")
 	if at <= 0 {
 		return text, ""

@@ -75,11 +75,13 @@ func (c *cutter) take(b band, r, next int) {
 		current.nextLabel = c.sheet.cell(next, columns[0])
 		current.next = func() []string { return c.sheet.cells(next, columns) }
 	}
+	// A list of pairs has the same first cell many times, which need not be interpreted again.
+	isSeen := current.cells[0] != "" && c.labels[current.cells[0]]
 	switch only := onlyCell(current.cells); {
 	case c.isTitle(only, opensBand):
 		c.close()
 		c.retitle(only)
-	case c.open != nil && c.open.isFiller(current.cells):
+	case c.open != nil && !isSeen && c.open.isFiller(current.cells):
 	case c.isRecord(b, r, current):
 		c.open.wordy = true
 		c.addValues(b, r, current.cells[0])

@@ -230,7 +230,7 @@ func (b *block) holdsRankWords(c int) bool {
 // holdsIDs reports whether a column is of whole numbers under a title such as "ID".
 func (b *block) holdsIDs(c int) bool {
 	isOther := func(text string) bool { return !isWhole(text) }
-	return !b.anyIn(c, isOther) && heading.IsIdentifier(b.heading(c))
+	return heading.IsIdentifier(b.heading(c)) && !b.anyIn(c, isOther)
 }
 
 func isWhole(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }

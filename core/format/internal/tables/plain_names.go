@@ -96,10 +96,12 @@ func (s *Sheet) namesLikeTitles() (names map[string]bool, written bool) {
 		candidates = append(candidates, s.Rows[r][:min(len(s.Rows[r]), pairKeys)]...)
 	}
 	names = map[string]bool{}
+	seen := map[string]bool{}
 	for _, name := range candidates {
-		if !names[name] && couldBeMistaken(name, document.HasVersion) {
+		if !seen[name] && couldBeMistaken(name, document.HasVersion) {
 			names[name] = true
 		}
+		seen[name] = true
 	}
 	return names, document.HasVersion
 }

@@ -9,10 +9,6 @@ import (
 )
 
 const (
-	// maxTextCells is what costs, demands and qualifications of the largest instance come to, with their names.
-	maxTextCells = 3*gap.MaxCells + 500_000
-	// maxLines is a line for each pair of the largest instance, and room for its lists.
-	maxLines = gap.MaxCells + 100_000
 	// maxLineLength allows each job of the widest table 64 bytes.
 	maxLineLength = 64 * gap.MaxJobs
 	// separators are in order of preference: commas also turn up inside numbers and names.
@@ -34,54 +30,21 @@ func SplitAt(name, text string, separator rune) (*Sheet, error) {
 	if hasTooManyCells(text, sheet.separator) {
 		return nil, reading.ErrTooManyCells
 	}
-	if err := checkFirstPairs(text); err != nil {
+	if err := checkFirstRows(text); err != nil {
 		return nil, err
 	}
-	if sheet.separator == ' ' || sheet.separator == '|' {
-		return sheet, sheet.splitLines(text)
+	return sheet, sheet.split(text)
+}
+
+func (s *Sheet) split(text string) error {
+	if s.separator == ' ' || s.separator == '|' {
+		return s.splitLines(text)
 	}
-	sheet.splitCSV(text)
-	return sheet, nil
+	s.splitCSV(text)
+	return nil
 }
 
 func isSeparated(text string) bool { return strings.ContainsAny(text, separators) }
-
-func hasTooManyCells(text string, separator rune) bool {
-	lines := strings.Count(text, "\n")
-	switch {
-	case lines > maxLines:
-		return true
-	case separator == ' ':
-		return reading.HasMoreWords(text, maxTextCells)
-	}
-	return lines+strings.Count(text, string(separator)) > maxTextCells
-}
-
-// checkFirstPairs refuses a long list of pairs whose first rows already name too many agents or jobs.
-func checkFirstPairs(text string) error {
-	const sample = 2 << 20
-	if len(text) < 4*sample {
-		return nil
-	}
-	head, err := Split("", text[:strings.LastIndexByte(text[:sample], '\n')+1])
-	if err != nil || len(head.Rows) == 0 {
-		return err
-	}
-	head.trim()
-	c := &cutter{}
-	c.cut(head, head.bands(0))
-	for _, b := range c.blocks {
-		if !b.ofPairs && !b.findPairsByValues() {
-			continue
-		}
-		agents, _ := b.distinct(b.agentColumn)
-		jobs, _ := b.distinct(b.jobColumn)
-		if err := gap.CheckSize(len(agents), len(jobs), 1); err != nil {
-			return fmt.Errorf("in the first %s alone, %w", gap.Count(len(head.Rows), "row"), err)
-		}
-	}
-	return nil
-}
 
 // findSeparator returns the first separator that two thirds of the separated lines have.
 func findSeparator(text string) rune {
