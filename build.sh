@@ -10,7 +10,7 @@ readonly cache=$PWD/.cache
 readonly packages=(./core/... ./site/...)
 # The page's download is smaller without inlining. No solver and no reader spends its time in these.
 readonly cold_packages=(gaplab/site/... gaplab/wasm/... gaplab/core/{experiment,format,solve,tradeoff}
-  gaplab/core/format/internal/{assemble,heading,linear,mapping,reading,tables} github.com/... golang.org/...
+  gaplab/core/format/internal/{heading,linear,mapping,reading} github.com/... golang.org/...
   compress/... fmt html/... image/... io/... log net/... os syscall time)
 
 fail() {

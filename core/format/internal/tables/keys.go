@@ -191,6 +191,11 @@ func (l *layout) findRemarks() {
 func (l *layout) isRemark(c int) bool {
 	title := l.heading(c)
 	isForm := l.choices != nil || l.question != ""
+	mayBeID := l.key != none && c < l.key+2
+	// A wide grid has many columns of numbers, whose titles need not be interpreted here.
+	if !isForm && !l.ofPairs && !mayBeID && c != l.columns[0] && l.anyIn(c, cell.IsNumber) {
+		return false
+	}
 	switch question, _ := cutQuestion(title); {
 	case l.question != "" && question == l.question:
 		return false
@@ -204,7 +209,7 @@ func (l *layout) isRemark(c int) bool {
 	case title == "" && l.hasHeader():
 		return false
 	}
-	return l.holdsOnlyText(c) || l.holdsIDs(c) && l.key != none && c < l.key+2
+	return l.holdsOnlyText(c) || mayBeID && l.holdsIDs(c)
 }
 
 // mayHoldWords reports whether words are no stranger than numbers as the block's values, such as "yes" or a name.
