@@ -163,6 +163,7 @@ func TestOtherProblemsInCode(t *testing.T) {
 			strings.Replace(sized, "[5,6]", "6", 1)},
 		{"INF = float('inf')\ncost = [[1, None], [INF, np.inf], [2, M]]\nmax_jobs=1",
 			`{"cost":[[1,null],[null,null],[2,null]],"maxJobs":1}`},
+		{`{"costs": [[1, Infinity], [NaN, 2]], "max_tasks": 1}`, `{"cost":[[1,null],[null,2]],"maxJobs":1}`},
 		{"c = [[1, 2], [3, 5]]\nmax_tasks = 1\nprob = LpProblem('x', LpMaximize)",
 			`{"objective":"max-profit","cost":[[1,2],[3,5]],"maxJobs":1}`},
 		{"Set i /a,b/, j /u,v/;\nTable c(i,j)\n   u   v\na      2\nb  3   4;\nParameter maxjobs(i); maxjobs(i) = 1;",

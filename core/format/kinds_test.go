@@ -175,3 +175,9 @@ func TestSuspiciousNumbersStayNumbersUntilForbidden(t *testing.T) {
 		`Does it mean "never"? Say --forbid 1e30`)
 	expectSame(t, huge, format.Answers{"forbid": "1e30"}, `{"cost":[[4,null],[3,6]],"maxJobs":1}`)
 }
+
+func TestAnObjectiveMayBeWrittenAsWords(t *testing.T) {
+	if got := mustRead(t, "Objective,Min max load\n"+blocks, nil).Objective; got != gap.MinMaxLoad {
+		t.Errorf("got %s", got)
+	}
+}

@@ -51,9 +51,20 @@ var rankings = map[string]string{
 	"a form's grid": "Timestamp,Name,Your clubs [Art],Your clubs [Band],Your clubs [Chess],Your clubs [Drama]\n" +
 		"3/9/2026 10:00,Ann,1st choice,2nd choice,,\n3/9/2026 10:01,Bo,2nd choice,1st choice,,\n" +
 		"3/9/2026 10:02,Cy,,1st choice,2nd choice,\n3/9/2026 10:03,Di,1st choice,,2nd choice,\n" + places,
+	"a row of dashes, and names last": "Timestamp,Rank [Art],Rank [Band],Rank [Chess],Rank [Drama],Name\n,-,-,-,-,\n" +
+		"3/9/26 9:00,1,2,,,Ann\n3/9/26 9:01,2,1,,,Bo\n3/9/26 9:02,,1,2,,Cy\n3/9/26 9:03,1,,2,,Di\n" +
+		"\nMax jobs,Club\n1,Art\n2,Band\n1,Chess\n3,Drama\n",
 	"a form's grid by rank": "Name,Clubs [First choice],Clubs [Second choice]\n" + choiceRows + places,
 	"a row per pair": "club,student,rank\nArt,Ann,1\nArt,Bo,2\nBand,Ann,2\nBand,Bo,1\nBand,Cy,1\nArt,Di,1\n" +
 		"Chess,Cy,2\nChess,Di,2\nDrama,Di,\n" + places,
+}
+
+func TestOneMissingNameLeavesTheOthers(t *testing.T) {
+	const text = "Timestamp,Name,Choice 1,Choice 2\n" +
+		"3/9/26,Ann,Art,Band\n3/9/26,,Band,Art\n3/9/26,Cy,Band,Chess\n3/9/26,Di,Art,Chess\n" + places
+	if got := expectSame(t, text, nil, ranked).Instance.Jobs; !slices.Equal(got, []string{"Ann", "", "Cy", "Di"}) {
+		t.Errorf("the names are %q", got)
+	}
 }
 
 func TestRankedChoices(t *testing.T) {

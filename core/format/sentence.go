@@ -2,6 +2,7 @@ package format
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"gaplab/core/gap"
@@ -42,8 +43,9 @@ func counted(names []string, own, general string) string {
 		noun = plural(noun)
 	}
 	phrase := gap.Whole(len(names)).Grouped() + " " + noun
-	first := strings.Join(names[:min(shown, len(names))], ", ")
-	if cmp.Or(own, general) != general || names[0] == "" || len(first) > shown*longest {
+	sample := names[:min(shown, len(names))]
+	first := strings.Join(sample, ", ")
+	if cmp.Or(own, general) != general || slices.Contains(sample, "") || len(first) > shown*longest {
 		return phrase
 	}
 	if len(names) > shown {

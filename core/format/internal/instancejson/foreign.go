@@ -6,13 +6,16 @@ import (
 	"gaplab/core/gap"
 )
 
+// pythonNumbers replaces what Python's json module writes, though JSON has no such numbers.
+var pythonNumbers = strings.NewReplacer("Infinity", "0", "NaN", "0")
+
 // MayBeForeign reports whether a text that failed to be read could be another tool's JSON, or a Python dictionary.
 // One that has a field which only instance JSON has is taken to be that, so that a slip in it stays an error.
 func MayBeForeign(text string, failure error) bool {
 	if strings.Contains(failure.Error(), "limit") && !strings.Contains(failure.Error(), "has no field") {
 		return false
 	}
-	if CheckSyntax(text) != nil && !strings.Contains(text, "':") {
+	if CheckSyntax(pythonNumbers.Replace(text)) != nil && !strings.Contains(text, "':") {
 		return false
 	}
 	has := func(key string) bool { return strings.Contains(text, `"`+key+`"`) }

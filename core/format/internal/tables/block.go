@@ -96,6 +96,6 @@ func (b *block) isFiller(cells []string) bool {
 	if !b.hasHeader() || cells[0] != "" {
 		return false
 	}
-	firstColumnHoldsNames := b.corner() == "" || heading.Label(b.corner()).Sure
-	return firstColumnHoldsNames && countIf(cells, cell.IsMarker) == len(cells)
+	isAlwaysFilled := b.corner() == "" || heading.Label(b.corner()).Sure || heading.IsMoment(b.corner())
+	return isAlwaysFilled && countIf(cells, cell.IsMarker) == len(cells)
 }

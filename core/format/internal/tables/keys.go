@@ -73,7 +73,7 @@ func (l *layout) bestKey(around *surroundings) int {
 		isValues := !label.Role.MayBeMain() || label.Hint != heading.NoHint
 		// Numbers under a title such as "Project" are names if the first column is a list.
 		isNumbered := namesAxisOnly(label) && roleOf(l.corner()).ListAxis() != heading.NoAxis && l.isKeyLike(c)
-		return c != l.key && (isValues || !l.holdsOnlyText(c) && !l.holdsIDs(c) && !isNumbered || l.anyIn(c, isEmpty))
+		return c != l.key && (isValues || !l.holdsOnlyText(c) && !l.holdsIDs(c) && !isNumbered || l.lacksNames(c))
 	})
 	if len(candidates) == 0 || len(candidates) == 1 && candidates[0] == l.key {
 		return l.key
@@ -121,6 +121,15 @@ func (l *layout) bestKey(around *surroundings) int {
 	return best
 }
 
+// lacksNames reports whether a column has too many empty cells to name the rows. A few people leave their name out.
+func (b *block) lacksNames(c int) bool {
+	const rowsPerBlank = 4
+	if heading.IsName(b.heading(c)) {
+		return rowsPerBlank*countIf(b.column(c), isEmpty) > len(b.rows)
+	}
+	return b.anyIn(c, isEmpty)
+}
+
 func isEmpty(text string) bool { return text == "" }
 
 // refersTo reports whether another block than the given one has most of these names.
@@ -143,7 +152,8 @@ func (s *surroundings) refersTo(own *block, names []string) bool {
 func (b *block) possibleNames() map[string]bool {
 	names := map[string]bool{}
 	for at, c := range b.columns {
-		names[cell.Fold(b.heading(c))] = true
+		_, option := cutQuestion(b.heading(c))
+		names[cell.Fold(b.heading(c))], names[cell.Fold(option)] = true, true
 		isKey := b.ofPairs && (c == b.agentColumn || c == b.jobColumn)
 		if at == 0 || isKey || at < maxFormColumns && (b.holdsOnlyText(c) || b.holdsIDs(c)) {
 			for _, r := range b.rows[:min(len(b.rows), maxLabels)] {

@@ -11,6 +11,8 @@ import (
 	"gaplab/core/gap"
 )
 
+var withHyphens = strings.NewReplacer(" ", "-", "_", "-")
+
 // readSettings takes rows such as "Objective, max-profit" from the top of a sheet, and returns the row after them.
 func readSettings(s *Sheet, document *assemble.Document) (int, error) {
 	for r, cells := range s.Rows {
@@ -48,7 +50,7 @@ func readSetting(cells []string, document *assemble.Document) (found bool, err e
 	case "title":
 		document.Name = strings.TrimPrefix(value, "'")
 	case "objective":
-		document.Objective, err = gap.ParseObjective(strings.ToLower(value))
+		document.Objective, err = gap.ParseObjective(withHyphens.Replace(strings.ToLower(value)))
 	case "rows":
 		document.RowsAre = cmp.Or(document.RowsAre, strings.ToLower(value))
 	default:
