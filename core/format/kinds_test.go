@@ -111,7 +111,12 @@ func TestKnapsacksAndSizesAlone(t *testing.T) {
 	expectSame(t, "Capacity,5,5\n\nItem,A,B,C\nProfit,7,8,9\nWeight,2,3,4", nil, knapsack)
 	expectSame(t, "Task,Hours\nA,2\nB,3\nC,4\n\nWorker,Hours\nAda,5\nBen,5", nil, even)
 	expectError(t, "Task,Hours\nA,2\nB,3\nC,4", nil, "--agents N")
-	expectSame(t, "Task,Hours\nA,2\nB,3\nC,4", format.Answers{"agents": "2"}, strings.Replace(even, ":5", ":1e12", 1))
+	unlimited := strings.Replace(even, ":5", ":1e12", 1)
+	expectSame(t, "Task,Hours\nA,2\nB,3\nC,4", format.Answers{"agents": "2"}, unlimited)
+	in := expectSame(t, "Task,Hours\nA,2\nB,3\nC,4\n\nWorkers\nAnn\nBo", nil, unlimited).Instance
+	if in.AgentName(1) != "Bo" || in.Name != "" {
+		t.Errorf("%q has the agents %q", in.Name, in.Agents)
+	}
 }
 
 func TestMachineTimePairs(t *testing.T) {

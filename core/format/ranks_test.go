@@ -36,6 +36,8 @@ var rankings = map[string]string{
 		"4\t3/9/26 10:13\t3/9/26 10:15\tanonymous\t\tArt;Chess;\n" +
 		strings.ReplaceAll(places, ",", "\t"),
 	"lists": "Student,Wishes\nAnn,\"Art, Band\"\nBo,\"Band, Art\"\nCy,Band > Chess\nDi,\"Art, Chess\"\n" + places,
+	"numbered lists": "Student,Wishes\nAnn,1. Art 2. Band\nBo,\"1) Band, 2) Art\"\nCy,\"1. Band\n2. Chess\"\n" +
+		"Di,1: Art; 2: Chess\n" + places,
 	"numbers": "Pupil,Choice1,Choice2\n11,1,2\n12,2,1\n13,2,3\n14,1,3\n" +
 		"\nProject,Teacher,Max students\n1,Kim,1\n2,Kim,2\n3,Lee,1\n4,Lee,3\n",
 	"numbered preferences": "Student,Preference 1,Preference 2\n" + choiceRows + places,

@@ -5,6 +5,16 @@ import "fmt"
 // Unlimited is the capacity of an agent that a [Limit] does not bind.
 const Unlimited = MaxTotal
 
+// ShownCapacity returns the capacity to show beside a use. Where a resource has no minimum, "no limit" is stored as
+// MaxAmount, so that is Unlimited unless the use is of its order.
+func ShownCapacity(capacity, used Amount) Amount {
+	const farBelow = MaxAmount / 1000
+	if capacity == MaxAmount && used < farBelow {
+		return Unlimited
+	}
+	return capacity
+}
+
 // Limit is anything that jobs use up and agents have only so much of: a resource, or a rule that acts like one.
 // It reads and changes the instance that it came from.
 type Limit struct {

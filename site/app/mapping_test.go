@@ -96,3 +96,13 @@ func TestAHalfTypedPriceKeepsItsBox(t *testing.T) {
 		t.Error(p.text())
 	}
 }
+
+func TestSizesAloneShowNoCapacity(t *testing.T) {
+	p := newBrowser(t).open(home)
+	p.paste("Task,Hours\nA,2\nB,3\nC,4\n\nWorkers\nAnn\nBo")
+	expectVerdict(t, p, "load 5")
+	p.click("By agent")
+	if text := p.text(); strings.Contains(text, "1,000,000") {
+		t.Error(text)
+	}
+}

@@ -157,7 +157,8 @@ func agentRow(in *gap.Instance, evaluation *gap.Evaluation, i int) *Node {
 	}
 	for k := range in.Resources {
 		use := evaluation.Used[k][i].Grouped()
-		if bounds := loads.Bounds(in.Resources[k].Least(i), in.Capacity(k, i)); bounds != "" && !closed {
+		capacity := gap.ShownCapacity(in.Capacity(k, i), evaluation.Used[k][i])
+		if bounds := loads.Bounds(in.Resources[k].Least(i), capacity); bounds != "" && !closed {
 			use += " of " + bounds
 		}
 		cells = append(cells, use)

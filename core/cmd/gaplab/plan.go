@@ -80,7 +80,7 @@ func agentLoads(in *gap.Instance, checked *gap.Evaluation, i int) []string {
 	row := []string{in.AgentName(i), jobs, checked.Load[i].String()}
 	for k, resource := range in.Resources {
 		used := checked.Used[k][i].String()
-		if capacity := in.Capacity(k, i); capacity != gap.Unlimited {
+		if capacity := gap.ShownCapacity(in.Capacity(k, i), checked.Used[k][i]); capacity != gap.Unlimited {
 			used += " of " + capacity.String()
 		}
 		row = append(row, withMinimum(used, resource.Least(i)))

@@ -65,7 +65,7 @@ func (b Board) capacityOf(i int) gap.Amount {
 	if b.capacity == nil {
 		return gap.Unlimited
 	}
-	return b.capacity(i)
+	return gap.ShownCapacity(b.capacity(i), b.Used[i])
 }
 
 // Overloaded reports whether agent i uses more than it has.

@@ -41,6 +41,8 @@ type Document struct {
 	Strays []*Piece
 	// Labels are lists of names to show in place of ids.
 	Labels []*Piece
+	// Roster is a list of the agents with nothing but their names, or nil.
+	Roster *Piece
 	// AgentCount is the number of agents, if the file gives that.
 	AgentCount int
 }

@@ -40,6 +40,9 @@ func (a *assembler) agentsBeside(jobs *Piece, pieces []*Piece) *Piece {
 		}
 	}
 	count, _ := strconv.Atoi(a.Answers["agents"])
+	if found == nil && count <= 0 && a.Roster != nil {
+		return a.Roster
+	}
 	if count <= 0 {
 		count = a.AgentCount
 	}

@@ -167,39 +167,6 @@ func (b *block) areChoices(columns []int) bool {
 	return 4*repeating <= len(b.rows)
 }
 
-// holdsLists reports whether a column's cells list several names, which recur from row to row.
-func (b *block) holdsLists(c int) bool {
-	names := map[string]bool{}
-	lists, total := 0, 0
-	for _, text := range b.column(c) {
-		items := listedChoices(text)
-		if len(items) > 1 {
-			lists++
-		}
-		total += len(items)
-		for _, item := range items {
-			names[item] = true
-		}
-	}
-	return 2*lists >= len(b.rows) && 3*len(names) <= 2*total
-}
-
-// listedChoices returns the options in a cell such as "Choir; Pottery", "Choir > Pottery" or "['Choir', 'Pottery']".
-func listedChoices(text string) []string {
-	if strings.HasPrefix(text, "[") && strings.HasSuffix(text, "]") {
-		text = strings.NewReplacer("'", "", `"`, "").Replace(text[1 : len(text)-1])
-	}
-	if !strings.ContainsAny(text, ";\n") {
-		text = choiceSeparators.Replace(text)
-	}
-	if !strings.ContainsAny(text, ";,\n") && !slices.ContainsFunc(strings.Fields(text), cell.IsText) {
-		return strings.Fields(text)
-	}
-	return cell.Items(text)
-}
-
-var choiceSeparators = strings.NewReplacer(">", ";", "|", ";", " / ", ";", "、", ";", "，", ";", "；", ";")
-
 // cutQuestion parts a title such as "Rank the clubs [Choir]" or "Rank the clubs - Choir". The option is "" for others.
 func cutQuestion(title string) (question, option string) {
 	question, option, found := strings.Cut(title, "[")

@@ -81,7 +81,7 @@ func cutSheets(sheets []*Sheet, document *assemble.Document) (*cutter, error) {
 			return nil, err
 		}
 		document.GroupBlocks = append(document.GroupBlocks, sheet.takeGroups(from)...)
-		bands[at] = sheet.bands(from)
+		bands[at] = sheet.takeRoster(sheet.bands(from), document)
 		c.countHeaders(sheet, bands[at])
 	}
 	for at, sheet := range sheets {
