@@ -153,3 +153,13 @@ func TestEveryViewIsAccessibleAndFitsAPhone(t *testing.T) {
 	b.click("Grid")
 	tourOfTheMapping(b, t, look)
 }
+
+func TestSolveIsOnTheFirstScreen(t *testing.T) {
+	b, _ := open(t)
+	b.do(chromedp.EmulateViewport(1280, 720))
+	b.result("Optimal")
+	b.screenshot("first-screen")
+	if b.eval(`() => document.getElementById("solve-button").getBoundingClientRect().bottom <= innerHeight`) != "true" {
+		t.Error("Solve is below the first screen")
+	}
+}

@@ -11,7 +11,8 @@ import (
 	"gaplab/site/ui/form"
 )
 
-// View returns the algorithm's card, with the given buttons at its foot. The instance may be nil.
+// View returns the algorithm's card, with the given buttons high up, to be on the first screen.
+// The instance may be nil.
 func (f *Form) View(in *gap.Instance, buttons *Node) *Node {
 	algorithm := f.Algorithm()
 	var warning *Node
@@ -23,9 +24,9 @@ func (f *Form) View(in *gap.Instance, buttons *Node) *Node {
 		warning = form.GreyedOut(in)
 	}
 	return El("section.card.algorithm", Heading("Algorithm"),
-		form.AlgorithmSelect(algorithm.ID, nil, in, f.Choose).With(Label("Algorithm")),
+		form.AlgorithmSelect(algorithm.ID, nil, in, f.Choose).With(Label("Algorithm")), buttons,
 		El("p.summary", algorithm.Summary+" ", El("span.hint", algorithm.Source+".")),
-		warning, f.parametersView(algorithm), buttons)
+		warning, f.parametersView(algorithm))
 }
 
 func (f *Form) parametersView(algorithm *solve.Algorithm) *Node {
