@@ -19,13 +19,14 @@ const (
 )
 
 var rankings = map[string]string{
-	"choices":        choicesOnly + places,
-	"places first":   places + "\n" + choicesOnly,
-	"no empty row":   choicesOnly + places[1:],
-	"no header":      choiceRows + places,
-	"spaced out":     strings.ReplaceAll(choicesOnly, "\n", "\n\n") + places,
-	"under a title":  "Spring clubs\n\n" + choicesOnly + "\nLimits\n" + places[1:],
-	"in other order": "2nd pick,Student,1st pick\nBand,Ann,Art\nArt,Bo,Band\nChess,Cy,Band\nChess,Di,Art\n" + places,
+	"choices":         choicesOnly + places,
+	"places first":    places + "\n" + choicesOnly,
+	"places in a row": choicesOnly + "\nPlaces,Art,Band,Chess,Drama\nSpring,1,2,1,3\n",
+	"no empty row":    choicesOnly + places[1:],
+	"no header":       choiceRows + places,
+	"spaced out":      strings.ReplaceAll(choicesOnly, "\n", "\n\n") + places,
+	"under a title":   "Spring clubs\n\n" + choicesOnly + "\nLimits\n" + places[1:],
+	"in other order":  "2nd pick,Student,1st pick\nBand,Ann,Art\nArt,Bo,Band\nChess,Cy,Band\nChess,Di,Art\n" + places,
 	"a Google form": "Timestamp,Email Address,Your name,Grade,What is your first choice?,What is your second choice?," +
 		"Anything else?\n3/9/2026,a@x.org,Ann,7,Art,Band,\n3/9/2026,b@x.org,Bo,8,band,Art,no\n" +
 		"3/9/2026,c@x.org,Cy,7,Band,Chess,\"Not Art, please\"\n3/10/2026,d@x.org,Di,9,Art,Chess,\n" + places,

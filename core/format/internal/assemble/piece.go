@@ -89,8 +89,10 @@ func (p *Piece) Transposed() *Piece {
 	t.Rows, t.Columns = p.Columns, p.Rows
 	t.RowNames, t.ColumnNames = p.ColumnNames, p.RowNames
 	t.RowAxis = p.RowAxis.Other()
-	t.Text = func(r, c int) string { return p.Text(c, r) }
-	t.Place = func(r, c int) string { return p.Place(c, r) }
+	// The functions are kept and not the piece, which may be overwritten by what is made of it.
+	text, place := p.Text, p.Place
+	t.Text = func(r, c int) string { return text(c, r) }
+	t.Place = func(r, c int) string { return place(c, r) }
 	t.RowKey, t.ColumnKey = p.ColumnKey, p.RowKey
 	t.RowSource, t.ColumnSource = p.ColumnSource, p.RowSource
 	return &t
@@ -105,8 +107,9 @@ func (p *Piece) Select(rows, columns []int) *Piece {
 	part.Rows, part.Columns = len(rows), len(columns)
 	part.RowNames, part.ColumnNames = pick(p.RowNames, rows), pick(p.ColumnNames, columns)
 	part.RowSource, part.ColumnSource = pickSources(p.RowSource, rows), pickSources(p.ColumnSource, columns)
-	part.Text = func(r, c int) string { return p.Text(rows[r], columns[c]) }
-	part.Place = func(r, c int) string { return p.Place(rows[r], columns[c]) }
+	text, place := p.Text, p.Place
+	part.Text = func(r, c int) string { return text(rows[r], columns[c]) }
+	part.Place = func(r, c int) string { return place(rows[r], columns[c]) }
 	return &part
 }
 
