@@ -113,6 +113,8 @@ func TestKnapsacksAndSizesAlone(t *testing.T) {
 	expectError(t, "Task,Hours\nA,2\nB,3\nC,4", nil, "--agents N")
 	unlimited := strings.Replace(even, ":5", ":1e12", 1)
 	expectSame(t, "Task,Hours\nA,2\nB,3\nC,4", format.Answers{"agents": "2"}, unlimited)
+	expectError(t, "Task,Hours,Capacity\nA,2,5\nB,3,5\nC,4,5", format.Answers{"agents": "2", "map Hours": "size"},
+		"give the agents a table of their own")
 	in := expectSame(t, "Task,Hours\nA,2\nB,3\nC,4\n\nWorkers\nAnn\nBo", nil, unlimited).Instance
 	if in.AgentName(1) != "Bo" || in.Name != "" {
 		t.Errorf("%q has the agents %q", in.Name, in.Agents)

@@ -94,6 +94,10 @@ func (a *assembler) balanceSizes(pieces []*Piece) error {
 	}
 	sizes := slices.MaxFunc(lists, func(p, q *Piece) int { return p.Rows - q.Rows })
 	agents := a.agentsBeside(sizes, pieces)
+	if count, _ := strconv.Atoi(a.Answers["agents"]); agents == nil && count > 0 {
+		return fmt.Errorf("%s has a size for each job, but its table also has a column for agents: "+
+			"give the agents a table of their own, or leave that column aside", sizes)
+	}
 	if agents == nil {
 		text := fmt.Sprintf("There are sizes in %s, but no table of costs and no agents. "+
 			"Among how many agents are they to be shared evenly?", sizes)
