@@ -73,7 +73,7 @@ async function secondsToRead(text, outcome) {
 
 /** @param {RegExp} pattern */
 export async function readers(pattern) {
-  header("Text", `${AGENTS} × ${SMALL} (s)`, `${AGENTS} × ${10 * SMALL} (s)`, "Ratio", "2,500 × 2,000 refused (s)");
+  header("Text", `${AGENTS} × ${SMALL} (s)`, `${AGENTS} × ${10 * SMALL} (s)`, "Ratio", "Refusal (s)");
   for (const [name, write] of Object.entries(kinds)) {
     if (!pattern.test(name)) continue;
     const small = await secondsToRead(write(AGENTS, SMALL), /"none"/);
