@@ -1,5 +1,5 @@
 // How the time to read grows with the input, for each kind of text, and how soon one past the limits is refused.
-import { header, row, solve } from "./kit.js";
+import { header, row, solve, timed } from "./kit.js";
 
 const AGENTS = 20;
 const SMALL = 1_000;
@@ -60,12 +60,8 @@ async function secondsToRead(text, outcome) {
   const runs = [];
   for (const padding of range(REPEATS)) {
     const options = { algorithm: "none", workers: 1, answers: { "max-jobs": "any", rows: text.startsWith("Name") ? "jobs" : "agents" } };
-    let message = "";
-    const start = performance.now();
-    await solve(text + "\n".repeat(padding), options).catch((error) => {
-      message = error.message;
-    });
-    runs.push((performance.now() - start) / 1000);
+    const [message, seconds] = await timed(() => solve(text + "\n".repeat(padding), options).catch((error) => error.message));
+    runs.push(seconds);
     if (!outcome.test(message)) throw new Error(`expected ${outcome}, but got "${message}"`);
   }
   return Math.min(...runs);

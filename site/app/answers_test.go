@@ -102,9 +102,7 @@ func TestAPreviewIsLimitedByTheSolversOwnTime(t *testing.T) {
 	p.choose("Examples", "2")
 	p.settle()
 	p.expect("it was stopped")
-	if verdict := p.solve(); !strings.Contains(verdict, "Optimal") {
-		t.Errorf("Solve gives %q", verdict)
-	}
+	p.expectVerdict("Optimal")
 }
 
 func TestAJobLimitOfAnyStaysOpen(t *testing.T) {
@@ -115,7 +113,5 @@ func TestAJobLimitOfAnyStaysOpen(t *testing.T) {
 	p.reload()
 	p.goToCell(costSheet, 0, 0)
 	p.click("Add job")
-	if verdict := p.solve(); !strings.Contains(verdict, "Total cost 5 Optimal") {
-		t.Errorf("got %q", verdict)
-	}
+	p.expectVerdict("Total cost 5 Optimal")
 }

@@ -60,9 +60,7 @@ func TestAPlanFromTheCurveIsNotTakenForARun(t *testing.T) {
 	p.expectNo("Replay")
 	p.click("Share")
 	p.expectNo("exactly this result")
-	if verdict := p.solve(); !strings.Contains(verdict, "Total cost 265 Optimal, proved") {
-		t.Errorf("Solve gives %q", verdict)
-	}
+	p.expectVerdict("Total cost 265 Optimal, proved")
 	p.expect("Click a point")
 }
 

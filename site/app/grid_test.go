@@ -163,9 +163,7 @@ func TestAResourceMayHaveAMinimumAndNoCapacity(t *testing.T) {
 	p.setCell(resourceSheet, 2, minimumColumn, "3")
 	p.reload()
 	// Ben takes three jobs at 4 more each.
-	if verdict := p.solve(); !strings.Contains(verdict, "Total cost 22 Optimal") {
-		t.Errorf("got %q", verdict)
-	}
+	p.expectVerdict("Total cost 22 Optimal")
 	p.expect("3 / 3+")
 	p.setCell(resourceSheet, 2, minimumColumn, "")
 	p.setCell(resourceSheet, 2, capacityColumn, "9")

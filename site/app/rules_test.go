@@ -36,9 +36,7 @@ func (p *tab) assignmentRows() string {
 
 func TestEveryLayoutAddsUpToTheObjective(t *testing.T) {
 	p := openOn(t, everyRule)
-	if verdict := p.solve(); !strings.Contains(verdict, "Total cost 47 Optimal") {
-		t.Fatalf("got %q", verdict)
-	}
+	p.expectVerdict("Total cost 47 Optimal")
 	for layout, want := range map[string][]string{
 		"By job": {
 			"Job|Agent|Cost|Hours|Keep",

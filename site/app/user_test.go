@@ -107,6 +107,14 @@ func (p *tab) solve() string {
 	return textOf(p.control("Result"))
 }
 
+// expectVerdict presses Solve, and looks for a text in the verdict.
+func (p *tab) expectVerdict(want string) {
+	p.t.Helper()
+	if got := p.solve(); !strings.Contains(got, want) {
+		p.t.Fatalf("got %q, want %q", got, want)
+	}
+}
+
 func (p *tab) link() string {
 	p.t.Helper()
 	p.click("Share")

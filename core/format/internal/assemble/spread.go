@@ -39,17 +39,23 @@ func (a *assembler) agentsBeside(jobs *Piece, pieces []*Piece) *Piece {
 			found = p
 		}
 	}
-	count, _ := strconv.Atoi(a.Answers["agents"])
-	if found == nil && count <= 0 && a.Roster != nil {
+	switch {
+	case found != nil:
+		return found
+	case a.enteredAgents() > 0:
+		return &Piece{Rows: a.enteredAgents()}
+	case a.Roster != nil:
 		return a.Roster
+	case a.AgentCount > 0:
+		return &Piece{Rows: a.AgentCount}
 	}
-	if count <= 0 {
-		count = a.AgentCount
-	}
-	if found == nil && count > 0 {
-		return &Piece{Rows: count}
-	}
-	return found
+	return nil
+}
+
+// enteredAgents returns the number of agents that the user has given, or 0.
+func (a *assembler) enteredAgents() int {
+	count, _ := strconv.Atoi(a.Answers["agents"])
+	return count
 }
 
 // spreadOver returns a list by job as a table that has it in each agent's row.
@@ -94,7 +100,7 @@ func (a *assembler) balanceSizes(pieces []*Piece) error {
 	}
 	sizes := slices.MaxFunc(lists, func(p, q *Piece) int { return p.Rows - q.Rows })
 	agents := a.agentsBeside(sizes, pieces)
-	if count, _ := strconv.Atoi(a.Answers["agents"]); agents == nil && count > 0 {
+	if agents == nil && a.enteredAgents() > 0 {
 		return fmt.Errorf("%s has a size for each job, but its table also has a column for agents: "+
 			"give the agents a table of their own, or leave that column aside", sizes)
 	}

@@ -130,8 +130,6 @@ func (b *block) lacksNames(c int) bool {
 	return b.anyIn(c, isEmpty)
 }
 
-func isEmpty(text string) bool { return text == "" }
-
 // refersTo reports whether another block than the given one has most of these names.
 func (s *surroundings) refersTo(own *block, names []string) bool {
 	if s.names == nil {

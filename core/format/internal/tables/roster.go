@@ -15,12 +15,15 @@ func (s *Sheet) roster(b band) *assemble.Piece {
 		return nil
 	}
 	list := &block{sheet: s, header: b.rows[0], rows: b.rows[1:], columns: b.columns}
-	title := heading.Label(list.corner())
-	isNoName := func(text string) bool { return !cell.IsText(text) || roleOf(text) != heading.Unknown }
-	if !namesAxisOnly(title) || title.Axis != heading.Agents || slices.ContainsFunc(list.firstColumn(), isNoName) {
+	if title := heading.Label(list.corner()); !namesAxisOnly(title) || title.Axis != heading.Agents {
 		return nil
 	}
-	return &assemble.Piece{Rows: len(list.rows), RowNames: list.firstColumn()}
+	names := list.firstColumn()
+	isNoName := func(text string) bool { return !cell.IsText(text) || roleOf(text) != heading.Unknown }
+	if slices.ContainsFunc(names, isNoName) {
+		return nil
+	}
+	return &assemble.Piece{Rows: len(names), RowNames: names}
 }
 
 // takeRoster gives the document the sheet's first list of agents, unless it has one, and returns the other bands.

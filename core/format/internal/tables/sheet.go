@@ -93,8 +93,10 @@ func columnLetters(c int) string {
 
 // filled returns a copy of the cells that are not empty.
 func filled(cells []string) []string {
-	return slices.DeleteFunc(slices.Clone(cells), func(text string) bool { return text == "" })
+	return slices.DeleteFunc(slices.Clone(cells), isEmpty)
 }
+
+func isEmpty(text string) bool { return text == "" }
 
 // countIf counts the cells that pass a test.
 func countIf(cells []string, test func(string) bool) int {
