@@ -42,14 +42,17 @@ func (f *Form) parametersView(algorithm *solve.Algorithm) *Node {
 	if changed {
 		title += " (changed)"
 	}
-	parameters := Each(algorithm.Parameters, func(_ int, p solve.Parameter) *Node { return f.parameterField(p) })
+	setParameters := func(parameters map[string]string) {
+		values.Parameters = parameters
+		f.changed()
+	}
 	return Fold(title,
 		El("div.fields",
 			f.numberField("Seed", &values.Seed, "1"),
 			f.numberField("Time limit (s)", &values.Seconds, timeLimit),
 			f.numberField("Iterations", &values.Iterations, "no limit"),
 			If(isDefaultFamily, f.numberField("Workers", &values.Workers, strconv.Itoa(max(1, f.workers.Cores()-1))))),
-		El("div.parameters", Key(algorithm.ID), parameters),
+		form.Parameters("solve", algorithm, values.Parameters, setParameters),
 		If(changed, Button("Back to the defaults", func() { f.Set(link.Settings{Algorithm: algorithm.ID}) })))
 }
 
@@ -58,31 +61,4 @@ func (f *Form) numberField(label string, value *string, placeholder string) *Nod
 		*value = text
 		f.changed()
 	}))
-}
-
-func (f *Form) parameterField(p solve.Parameter) *Node {
-	set := func(text string) { f.setParameter(p, text) }
-	text := f.values.Parameters[p.Name]
-	control := Input(text, set, A("placeholder", p.Default))
-	if p.Choices != nil {
-		var options []Option
-		for _, choice := range p.Choices {
-			options = append(options, Option(choice))
-		}
-		control = Select(cmp.Or(text, p.Default), options, set)
-	}
-	helpID := "help-" + p.Name
-	return El("div", Field(p.Label, control.With(A("aria-describedby", helpID))), Hint(p.Help).With(A("id", helpID)))
-}
-
-func (f *Form) setParameter(p solve.Parameter, text string) {
-	switch {
-	case text == "", p.Choices != nil && text == p.Default:
-		delete(f.values.Parameters, p.Name)
-	case f.values.Parameters == nil:
-		f.values.Parameters = map[string]string{p.Name: text}
-	default:
-		f.values.Parameters[p.Name] = text
-	}
-	f.changed()
 }
