@@ -98,7 +98,9 @@ func (a *App) wireSolve(figures *figure.Figures) {
 		Workspace: w, Settings: a.settings, Runner: a.runner, Grid: a.grid, Notices: a.notices,
 		Mapper: mapper.New(w, a.runner, p),
 	})
-	a.replay = replay.New(w, a.runner, figures, p)
+	a.replay = replay.New(replay.Needs{
+		Clock: p, Screen: p, Display: a.display, Figures: figures, Workspace: w, Runner: a.runner,
+	})
 	a.curve = curve.New(curve.Needs{Workers: p, Workspace: w, Settings: a.settings, Runner: a.runner, Figures: figures})
 	a.result = result.New(result.Needs{
 		Display: a.display,

@@ -176,20 +176,3 @@ func TestARepeatThatWasCutShortSaysSo(t *testing.T) {
 	p.solve()
 	p.expectCaveat("")
 }
-
-func TestAStudysLinkNamesTheContendersThatHaveChanged(t *testing.T) {
-	for caveat, study := range map[string]link.Study{
-		"":                          {Variants: []string{"mth", "ts1:tenure=3"}},
-		earlier + "auto and exact,": {Variants: []string{"auto", "mth", "exact"}},
-		earlier + "ejection-chain,": {Variants: []string{"ejection-chain", "ejection-chain:length=3"}},
-	} {
-		study.On = "current"
-		study.Seeds = "1"
-		p := newBrowser(t).open(linkTo(t, link.Work{View: link.CompareView, Study: &study}))
-		p.expect("Done: ")
-		p.expectCaveat(caveat)
-		again := newBrowser(t).open(home + "#" + p.link())
-		again.expect("Done: ")
-		again.expectCaveat("")
-	}
-}

@@ -44,6 +44,9 @@ func (a *App) View() *Node {
 }
 
 func (a *App) solveView() *Node {
+	if a.replay.Shown() {
+		return a.replay.View()
+	}
 	var instance, algorithm *Node
 	if a.display.Shows(display.Instance) {
 		instance = a.editor.View()

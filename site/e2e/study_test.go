@@ -80,3 +80,18 @@ func TestTuning(t *testing.T) {
 		t.Error("the tuned parameters are not in the form")
 	}
 }
+
+// tourOfCompare shows a comparison and a tuning.
+func tourOfCompare(b *tab, look func(name string)) {
+	b.t.Helper()
+	b.eval(`() => { location.hash = "compare" }`)
+	b.click("Run")
+	b.see("#progress", "Done")
+	look("compare")
+	b.click("Tune")
+	b.fill("Seeds", "1")
+	b.fill("How many", "2")
+	b.click("Run")
+	b.see(".result", "Done.*confirming")
+	look("tune")
+}

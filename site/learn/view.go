@@ -57,7 +57,8 @@ func (c *Course) experimentView(lesson lessons.Lesson) *Node {
 func (c *Course) curveView(lesson lessons.Lesson) *Node {
 	var bars *Node
 	if plan := c.picked; plan != nil {
-		bars = loads.View(c.instance, plan.ByPlace(c.instance), plan.Answer.Evaluation, nil)
+		bars = El("div.part", Subheading("How full the agents are"),
+			loads.View(c.instance, plan.ByPlace(c.instance), plan.Answer.Evaluation, nil))
 	}
 	return El("div.part", El("p", lesson.Curve), c.board.View(c.picked), bars)
 }

@@ -7,6 +7,7 @@ import (
 
 	"gaplab/core/gap"
 	"gaplab/core/solve"
+	"gaplab/site/display"
 	"gaplab/site/platform"
 	"gaplab/site/run"
 	"gaplab/site/ui/figure"
@@ -16,6 +17,16 @@ import (
 
 // recordingTime ends the recorded run: its recording is full long before a long run ends.
 const recordingTime = 1500 * time.Millisecond
+
+// Needs is what a player works with.
+type Needs struct {
+	Clock     platform.Clock
+	Screen    platform.Screen
+	Display   *display.Display
+	Figures   *figure.Figures
+	Workspace *workspace.Workspace
+	Runner    *run.Runner
+}
 
 // Player is the state of the replay.
 type Player struct {
@@ -45,7 +56,8 @@ type replay struct {
 }
 
 // New returns a player with nothing open.
-func New(w *workspace.Workspace, runner *run.Runner, figures *figure.Figures, clock platform.Clock) *Player {
+func New(needs Needs) *Player {
+	w, runner, figures, clock := needs.Workspace, needs.Runner, needs.Figures, needs.Clock
 	p := &Player{
 		runner:   runner,
 		figures:  figures,

@@ -18,8 +18,12 @@ import (
 // A run more than logScaleRatio times as long as its recording is charted on a log scale, or the cursor would not move.
 const logScaleRatio = 5
 
-// View returns the replay, which must be shown.
+// View returns the stage, which takes the place of everything else under Solve. The replay must be shown.
 func (p *Player) View() *Node {
+	return El("main.stage", El("section.card", Heading("Replay", Button("Close the replay", p.Close)), p.content()))
+}
+
+func (p *Player) content() *Node {
 	r := p.open()
 	switch {
 	case !r.recorded:

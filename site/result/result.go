@@ -102,8 +102,6 @@ func (c *Card) View() *Node {
 	switch latest := runner.Latest(); {
 	case board.Shown():
 		return card.With(board.View().With(Key("attempt")))
-	case player.Shown():
-		return card.With(player.View().With(Key("replay")))
 	case latest == nil || latest.Answer == nil:
 		return card.With(c.needs.Curve.View(), El("div.waiting", Class("busy", runner.Busy())))
 	default:
@@ -131,7 +129,8 @@ func (c *Card) runView(r *run.Run) *Node {
 	}
 	var bars, assignment *Node
 	if shows(display.Loads) {
-		bars = loads.View(r.Instance(), r.Answer.ByPlace(r.Instance()), r.Answer.Evaluation, nil)
+		bars = El("div.part", Subheading("How full the agents are"),
+			loads.View(r.Instance(), r.Answer.ByPlace(r.Instance()), r.Answer.Evaluation, nil))
 	}
 	if shows(display.Assignment) {
 		assignment = c.assignmentView(r)

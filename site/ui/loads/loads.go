@@ -111,7 +111,7 @@ func View(in *gap.Instance, assignment gap.Assignment, evaluation *gap.Evaluatio
 	}
 	drawn := min(len(boards), 1+furtherBars/min(len(in.Agents), drawnAgents))
 	further := Each(boards[1:drawn], func(_ int, b Board) *Node { return b.view(in, nil) })
-	view := El("div.part", Subheading("How full the agents are"), boards[0].view(in, chips), El("div.boards", further))
+	view := El("div.loads", boards[0].view(in, chips), El("div.boards", further))
 	if drawn < len(boards) || len(in.Agents) > drawnAgents {
 		view.With(Hint("Not all bars are drawn. The table by agent has every figure."))
 	}

@@ -1,0 +1,41 @@
+package app_test
+
+import (
+	"testing"
+
+	"gaplab/site/link"
+)
+
+func TestAStudyRunsOnTeams(t *testing.T) {
+	p := openOn(t, everyRule)
+	p.navigate("compare")
+	p.choose("Instances", "current")
+	p.click("Run")
+	p.expect("does not handle")
+	for _, id := range []string{"ls1fa", "rssa", "ts1", "grasp"} {
+		p.click("Remove " + id)
+	}
+	p.choose("Add a contender", "auto")
+	p.choose("Add a contender", "exact")
+	p.click("Run")
+	p.settle()
+	p.expect("Done")
+	p.expect("proved")
+}
+
+func TestAStudysLinkNamesTheContendersThatHaveChanged(t *testing.T) {
+	for caveat, study := range map[string]link.Study{
+		"":                          {Variants: []string{"mth", "ts1:tenure=3"}},
+		earlier + "auto and exact,": {Variants: []string{"auto", "mth", "exact"}},
+		earlier + "ejection-chain,": {Variants: []string{"ejection-chain", "ejection-chain:length=3"}},
+	} {
+		study.On = "current"
+		study.Seeds = "1"
+		p := newBrowser(t).open(linkTo(t, link.Work{View: link.CompareView, Study: &study}))
+		p.expect("Done: ")
+		p.expectCaveat(caveat)
+		again := newBrowser(t).open(home + "#" + p.link())
+		again.expect("Done: ")
+		again.expectCaveat("")
+	}
+}
