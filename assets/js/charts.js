@@ -1,19 +1,65 @@
-// Draws the options that Go builds.
+// Draws the charts that Go describes, and saves them as pictures.
 import { BoxplotChart, LineChart } from "echarts/charts";
-import { GridComponent, LegendComponent, MarkLineComponent, TooltipComponent } from "echarts/components";
+import { GridComponent, LegendPlainComponent, MarkLineComponent, TooltipComponent } from "echarts/components";
 import { getInstanceByDom, init, use } from "echarts/core";
-import { LegacyGridContainLabel } from "echarts/features";
 import { CanvasRenderer, SVGRenderer } from "echarts/renderers";
+import { layOut } from "./chart-layout.js";
+import { tooltip } from "./chart-tooltip.js";
 import { download } from "./download.js";
 
-use([LineChart, BoxplotChart, GridComponent, LegendComponent, MarkLineComponent, TooltipComponent, LegacyGridContainLabel, CanvasRenderer, SVGRenderer]);
+use([LineChart, BoxplotChart, GridComponent, LegendPlainComponent, MarkLineComponent, TooltipComponent, CanvasRenderer, SVGRenderer]);
 
-const resizer = new ResizeObserver((entries) => {
-  for (const { target } of entries) {
-    const chart = getInstanceByDom(/** @type {HTMLElement} */ (target));
-    if (chart && (chart.getWidth() !== target.clientWidth || chart.getHeight() !== target.clientHeight)) chart.resize();
-  }
-});
+/** A saved picture has at least this size in pixels, however small its chart is on the page. */
+const PICTURE = { width: 720, height: 400, margin: 12 };
+
+/**
+ * What each element shows: Go's JSON, and by name whether a click on the legend has left a line on.
+ * @type {WeakMap<Element, { json: string, selected: Record<string, boolean> }>}
+ */
+const shown = new WeakMap();
+
+// Drawing may change an element's height, which an observer may not do while it is being told of one.
+const resizer = new ResizeObserver((entries) =>
+  requestAnimationFrame(() => {
+    for (const entry of entries) {
+      const element = /** @type {HTMLElement} */ (entry.target);
+      const chart = getInstanceByDom(element);
+      if (chart && !fills(chart, element)) render(chart, element);
+    }
+  }),
+);
+
+/**
+ * @param {import("echarts/core").ECharts} chart
+ * @param {HTMLElement} element
+ */
+const fills = (chart, element) => chart.getWidth() === element.clientWidth && chart.getHeight() === element.clientHeight;
+
+/**
+ * Lays out what an element shows at a size.
+ * @param {HTMLElement} element
+ * @param {number} width
+ * @param {number} height
+ */
+function layOutShown(element, width, height) {
+  const { json, selected } = /** @type {{ json: string, selected: object }} */ (shown.get(element));
+  const laidOut = layOut(json, width, height);
+  for (const entry of laidOut.options.legend) entry.selected = { ...selected };
+  return laidOut;
+}
+
+/**
+ * Draws a chart at its element's size. The element grows only if the names would leave no room for the plot.
+ * @param {import("echarts/core").ECharts} chart
+ * @param {HTMLElement} element
+ */
+function render(chart, element) {
+  if (element.clientWidth === 0) return;
+  const { options, leastHeight } = layOutShown(element, element.clientWidth, element.clientHeight);
+  element.style.setProperty("--least-height", `${leastHeight}px`);
+  if (!fills(chart, element)) chart.resize({ width: element.clientWidth, height: element.clientHeight });
+  chart.setOption({ ...options, tooltip: tooltip(options) }, true);
+}
 
 /** A click picks the nearest point within this many pixels, since a finger is wider than a point. */
 const PICK_REACH = 28;
@@ -38,25 +84,30 @@ function sendPicks(chart) {
  * @param {HTMLElement} element
  * @param {string} json
  */
-export function draw(element, json) {
-  const { pickable, ...options } = JSON.parse(json);
-  // What go-echarts has no field for. A tooltip drawn on the canvas cannot hold markup.
-  Object.assign(options.tooltip, { renderMode: "richText", confine: true });
-  options.yAxis[0].nameTextStyle = { align: "left", fontSize: options.yAxis[0].axisLabel.fontSize };
-  options.xAxis[0].nameTextStyle = { fontSize: options.xAxis[0].axisLabel.fontSize };
-  options.legend.pageTextStyle = options.legend.textStyle;
-  for (const series of options.series ?? []) if (series.symbol === "none") series.tooltip = { show: false };
+function start(element, json) {
+  const chart = init(element);
+  if (JSON.parse(json).pickable) sendPicks(chart);
+  chart.on("legendselectchanged", (/** @type {any} */ { selected }) => {
+    Object.assign(shown.get(element)?.selected ?? {}, selected);
+  });
   resizer.observe(element);
-  const known = getInstanceByDom(element);
-  const chart = known ?? init(element);
-  if (pickable && !known) sendPicks(chart);
-  chart.setOption(options, true);
+  return chart;
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {string} json
+ */
+export function draw(element, json) {
+  shown.set(element, { json, selected: {} });
+  render(getInstanceByDom(element) ?? start(element, json), element);
 }
 
 /** @param {HTMLElement} element */
 export function dispose(element) {
   resizer.unobserve(element);
   getInstanceByDom(element)?.dispose();
+  shown.delete(element);
 }
 
 /**
@@ -65,15 +116,18 @@ export function dispose(element) {
  * @param {"png" | "svg"} kind
  */
 export function save(element, name, kind) {
-  const chart = getInstanceByDom(element);
-  if (!chart) return;
-  const backgroundColor = getComputedStyle(element.closest(".card") ?? document.body).backgroundColor;
-  if (kind === "png") {
-    chart.renderToCanvas({ pixelRatio: 2, backgroundColor }).toBlob((blob) => blob && download(`${name}.png`, blob));
-    return;
+  if (!shown.has(element)) return;
+  const { margin } = PICTURE;
+  const inner = { width: Math.max(PICTURE.width, element.clientWidth), height: Math.max(PICTURE.height, element.clientHeight) };
+  const { options, leastHeight } = layOutShown(element, inner.width, inner.height);
+  for (const part of [options.grid, ...options.legend]) {
+    for (const side of ["left", "right", "top", "bottom"]) if (side in part) part[side] += margin;
   }
-  const copy = init(null, null, { renderer: "svg", ssr: true, width: chart.getWidth(), height: chart.getHeight() });
-  copy.setOption({ ...chart.getOption(), backgroundColor });
-  download(`${name}.svg`, copy.renderToSVGString());
+  const size = { width: inner.width + 2 * margin, height: Math.max(inner.height, leastHeight) + 2 * margin };
+  const copy = kind === "png" ? init(document.createElement("div"), null, size) : init(null, null, { ...size, renderer: "svg", ssr: true });
+  const { backgroundColor } = getComputedStyle(element.closest(".card") ?? document.body);
+  copy.setOption({ ...options, tooltip: { show: false }, backgroundColor });
+  if (kind === "png") copy.renderToCanvas({ pixelRatio: 2, backgroundColor }).toBlob((blob) => blob && download(`${name}.png`, blob));
+  else download(`${name}.svg`, copy.renderToSVGString());
   copy.dispose();
 }

@@ -1,5 +1,8 @@
 package chart
 
+// keyHeight is the height in pixels of the sample beside a name in the legend.
+const keyHeight = 10
+
 // Axis describes one axis. Min and Max are nil to fit the data.
 type Axis struct {
 	Name       string
@@ -22,6 +25,7 @@ func (a Axis) kind() string {
 func (l Look) axis(axis Axis) object {
 	options := object{
 		"name": axis.Name, "type": axis.kind(), "min": axis.Min, "max": axis.Max, "scale": true,
+		"nameTextStyle": l.text(),
 		"axisLabel": object{
 			"show": true, "color": l.theme().text, "fontSize": l.fontSize(), "hideOverlap": true,
 			// An end that is set by hand is no round number, and would crowd its neighbour.
@@ -40,7 +44,7 @@ func (l Look) axis(axis Axis) object {
 
 func (l Look) xAxis(x Axis) object {
 	options := l.axis(x)
-	options["nameLocation"], options["nameGap"] = "middle", 28
+	options["nameLocation"] = "middle"
 	options["splitLine"] = object{"show": false}
 	options["axisLine"] = object{"show": true, "onZero": false, "lineStyle": object{"color": l.theme().text}}
 	return options
@@ -48,33 +52,24 @@ func (l Look) xAxis(x Axis) object {
 
 func (l Look) yAxis(y Axis) object {
 	options := l.axis(y)
-	options["splitNumber"], options["inverse"] = 5, y.Categories != nil
+	options["inverse"] = y.Categories != nil
 	options["splitLine"] = object{"show": y.Categories == nil, "lineStyle": object{"color": l.theme().grid}}
 	options["axisLine"] = object{"show": false, "lineStyle": object{"color": l.theme().text}}
 	return options
 }
 
-func (l Look) legend(names []string) object {
-	return object{
-		"show": len(names) > 0, "data": names, "type": "scroll",
-		"top": "0", "left": "4", "itemWidth": 20, "itemHeight": 8,
-		"textStyle": object{"color": l.theme().text, "fontSize": l.fontSize()},
-	}
-}
-
 // frame returns the options of a chart of some series. The trigger is that of the tooltip: "axis" or "item".
-func (l Look) frame(x, y Axis, legend []string, trigger string, series ...object) object {
-	margins := object{"left": "12", "right": "30", "top": "32", "bottom": "26", "containLabel": true}
-	if len(legend) > 0 {
-		margins["top"] = "58"
-	}
+// What depends on the chart's size is left to assets/js/chart-layout.js.
+func (l Look) frame(x, y Axis, legend []object, trigger string, series ...object) object {
 	return object{
 		"animation": false,
-		"grid":      []object{margins},
-		"tooltip":   object{"show": true, "trigger": trigger},
-		"legend":    l.legend(legend),
-		"xAxis":     []object{l.xAxis(x)},
-		"yAxis":     []object{l.yAxis(y)},
+		"textStyle": l.text(),
+		"tooltip":   object{"trigger": trigger},
+		"legend":    object{"data": append([]object{}, legend...), "itemHeight": keyHeight, "textStyle": l.text()},
+		"xAxis":     l.xAxis(x),
+		"yAxis":     l.yAxis(y),
 		"series":    series,
 	}
 }
+
+func (l Look) text() object { return object{"color": l.theme().text, "fontSize": l.fontSize()} }

@@ -35,10 +35,12 @@ func (p *Plot) Level() {
 func (p Plot) Options(look Look) string {
 	var series []object
 	trigger := "axis"
-	var legend []string
+	var legend []object
+	named := map[string]bool{}
 	for _, s := range p.Series {
-		if s.Style != Band && !p.NoLegend {
-			legend = append(legend, s.Name)
+		if s.Style != Band && !p.NoLegend && !named[s.Name] {
+			named[s.Name] = true
+			legend = append(legend, s.legendEntry())
 		}
 		if s.Style == Dots {
 			trigger = "item"

@@ -44,6 +44,12 @@ const (
 	bandOpacity  = 0.13
 )
 
+// Each time that the colours come round again, lines take the next dash and points the next symbol.
+var (
+	dashes  = [...]string{"solid", "dotted", "dashed"}
+	symbols = [len(dashes)]string{"circle", "diamond", "triangle"}
+)
+
 // point is one of a series' data. It is a struct because a chart may have thousands.
 type point struct {
 	Value [2]float64 `json:"value"`
@@ -76,17 +82,24 @@ func (s Series) hasNoWidth() bool {
 	return len(s.Points) > 0 && s.Points[0][0] == s.Points[len(s.Points)-1][0]
 }
 
+// legendEntry shows a marker only for a series that has them, since it would hide the line's dash.
+func (s Series) legendEntry() object {
+	entry := object{"name": s.Name}
+	if s.Style != Marked && s.Style != Filled && s.Style != Dots {
+		entry["itemStyle"] = object{"opacity": 0}
+	}
+	return entry
+}
+
 func (s Series) options(look Look) object {
 	colour := look.Colour(s.Colour)
-	stroke := object{"color": colour, "width": lineWidth}
+	lap := s.Colour / Colours % len(dashes)
+	stroke := object{"color": colour, "width": lineWidth, "type": dashes[lap]}
 	fill := object{"color": colour, "opacity": 0}
 	line := object{
 		"type": "line", "name": s.Name, "data": s.data(),
-		"showSymbol": s.hasNoWidth(), "symbol": "circle", "symbolSize": markerSize,
+		"showSymbol": s.hasNoWidth(), "symbol": symbols[lap], "symbolSize": markerSize,
 		"lineStyle": stroke, "areaStyle": fill, "itemStyle": object{"color": colour},
-	}
-	if s.Colour >= Colours {
-		stroke["type"] = "dotted"
 	}
 	switch s.Style {
 	case Steps:
@@ -105,7 +118,7 @@ func (s Series) options(look Look) object {
 		line["showSymbol"], line["symbolSize"] = true, dotSize
 		stroke["opacity"] = 0
 	case Band:
-		line["symbol"] = "none"
+		line["symbol"], line["tooltip"] = "none", object{"show": false}
 		stroke["opacity"] = 0
 		fill["opacity"] = bandOpacity
 	case Smooth:

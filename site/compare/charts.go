@@ -1,7 +1,6 @@
 package compare
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 
@@ -19,8 +18,6 @@ const (
 	targetPoints = 100
 	// shortestSeconds stands for a time of 0, which a log scale has no place for.
 	shortestSeconds = 1e-4
-	// longestBoxName is the most letters that fit under a box.
-	longestBoxName = 20
 )
 
 func rounded(value float64, decimals int) float64 {
@@ -30,10 +27,9 @@ func rounded(value float64, decimals int) float64 {
 
 func (l *Lab) chartsView(b *batch) *Node {
 	version := strconv.Itoa(b.version)
-	targets := Options(
-		"0", "The reference", "0.1", "Within 0.1%", "0.5", "Within 0.5%", "1", "Within 1%", "5", "Within 5%")
-	targetSelect := Select(l.target, targets, func(value string) { l.target = value },
-		Label("Target"), A("class", "compact"))
+	targets := Options("0", "0%", "0.1", "0.1%", "0.5", "0.5%", "1", "1%", "5", "5%")
+	targetChoice := El("div", Hint("Target: a deviation of at most"),
+		Segments("Target", l.target, targets, func(value string) { l.target = value }))
 	// The target is one of the options.
 	target, _ := strconv.ParseFloat(l.target, 64)
 	timeToTarget := func() chart.Plot { return b.timeToTarget(target) }
@@ -42,7 +38,7 @@ func (l *Lab) chartsView(b *batch) *Node {
 			l.plotView("curves", "Median convergence, with quartiles", version, b.convergence),
 			l.boxesView(b, version)),
 		El("div.pair",
-			l.plotView("targets", "Time to target", version+" "+l.target, timeToTarget, targetSelect),
+			l.plotView("targets", "Time to target", version+" "+l.target, timeToTarget, targetChoice),
 			l.plotView("quality", "Quality against time", version, b.quality)))
 }
 
@@ -101,21 +97,17 @@ func (b *batch) convergence() chart.Plot {
 }
 
 func (l *Lab) boxesView(b *batch, version string) *Node {
-	var (
-		names []string
-		boxes [][]float64
-	)
+	var boxes []chart.Box
 	rows := [][]string{{"Algorithm", "Least", "Lower quartile", "Median", "Upper quartile", "Greatest"}}
-	for _, row := range b.summary.Rows {
-		box, cells := []float64{}, []string{row.Variant.String()}
+	for at, row := range b.summary.Rows {
+		box, cells := chart.Box{Name: row.Variant.String(), Colour: at}, []string{row.Variant.String()}
 		for _, share := range []float64{0, 0.25, 0.5, 0.75, 1} {
 			value := experiment.Quantile(row.Deviations, share)
 			cells = append(cells, experiment.Percent(value))
 			if !math.IsNaN(value) {
-				box = append(box, rounded(value, 3))
+				box.Values = append(box.Values, value)
 			}
 		}
-		names = append(names, fmt.Sprintf("%.*s", longestBoxName, cells[0]))
 		boxes = append(boxes, box)
 		rows = append(rows, cells)
 	}
@@ -123,14 +115,15 @@ func (l *Lab) boxesView(b *batch, version string) *Node {
 		ID:      "boxes",
 		Title:   "Spread of the deviation",
 		Version: version,
-		Options: func(look chart.Look) string { return chart.Boxes(look, deviationAxis, names, boxes) },
+		Options: func(look chart.Look) string { return chart.Boxes(look, deviationAxis, boxes) },
 		Rows:    func() [][]string { return rows },
 	})
 }
 
 func (b *batch) timeToTarget(deviation float64) chart.Plot {
 	clock, axis := b.clock()
-	plot := chart.Plot{X: axis, Y: chart.Axis{Name: "Runs that are there (%)", Min: 0, Max: 100}}
+	share := "Share of runs within " + figure.Number(deviation) + "% of the reference (%)"
+	plot := chart.Plot{X: axis, Y: chart.Axis{Name: share, Min: 0, Max: 100}}
 	for at, row := range b.summary.Rows {
 		series := chart.Series{Name: row.Variant.String(), Colour: at}
 		times := b.summary.TimesToTarget(at, clock, deviation)

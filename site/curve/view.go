@@ -20,9 +20,12 @@ const Title = "Cost against fairness"
 // View returns the chart with its controls, or what stands for it. The picked plan may be nil.
 func (b *Board) View(picked *Plan, tools ...*Node) *Node {
 	status := El("p.hint.status", A("role", "status"), Label("Curve"), State("aria-busy", b.task.Busy()), b.status())
-	view := El("div.curve", Key(b.id), Subheading(Title, tools...), status, Alert(b.fault))
+	frame := func(menu, content *Node) *Node {
+		heading := Subheading(Title, append(slices.Clone(tools), menu)...)
+		return El("div.curve", Key(b.id), heading, status, Alert(b.fault), content)
+	}
 	if !b.hasPoints() {
-		return view.With(If(b.task.Busy(), El("div.chart", Key("waiting"))))
+		return frame(nil, If(b.task.Busy(), El("div.chart", Key("waiting"))))
 	}
 	drawn := b.curve
 	onPick := func(e *Event) {
@@ -30,15 +33,16 @@ func (b *Board) View(picked *Plan, tools ...*Node) *Node {
 			b.choose(at)
 		}
 	}
-	plot := b.figures.Plot(figure.Figure{
+	front := figure.Figure{
 		ID:      b.id,
 		Title:   Title,
 		Version: fmt.Sprint(b.version, picked.place()),
 		Options: b.front(picked).Options,
 		Rows:    func() [][]string { return drawn.Rows(drawn.Measure) },
-	})
-	return view.With(El("div.plans", A("role", "group"), Label("Plans on the curve"), A("tabindex", "0"),
-		On("pick", onPick), On("keydown", func(e *Event) { b.onKey(e, picked) }), plot, b.stepper(picked)))
+	}
+	plans := El("div.plans", A("role", "group"), Label("Plans on the curve"), A("tabindex", "0"),
+		On("pick", onPick), On("keydown", func(e *Event) { b.onKey(e, picked) }))
+	return frame(b.figures.Menu(front), plans.With(b.figures.Plot(front), b.stepper(picked)))
 }
 
 func (b *Board) status() string {

@@ -4,7 +4,6 @@ package figure
 import (
 	"fmt"
 	"strconv"
-	"strings"
 
 	"gaplab/site/chart"
 	"gaplab/site/display"
@@ -12,17 +11,25 @@ import (
 	. "gaplab/site/ui"
 )
 
+// Browser is what figures need of the platform.
+type Browser interface {
+	platform.Files
+	platform.Screen
+}
+
 // Figures remembers, by id, which charts show their data and how far each long table is scrolled.
 type Figures struct {
 	display   *display.Display
-	files     platform.Files
+	browser   Browser
 	showsData map[string]bool
 	scrolled  map[string]int
+	// openMenu is the id of the chart whose menu is open, or "".
+	openMenu string
 }
 
 // New returns figures with nothing opened or scrolled.
-func New(d *display.Display, files platform.Files) *Figures {
-	return &Figures{display: d, files: files, showsData: map[string]bool{}, scrolled: map[string]int{}}
+func New(d *display.Display, browser Browser) *Figures {
+	return &Figures{display: d, browser: browser, showsData: map[string]bool{}, scrolled: map[string]int{}}
 }
 
 // Figure describes a chart.
@@ -32,23 +39,22 @@ type Figure struct {
 	Version string
 	Options func(chart.Look) string
 	// Rows gives a header and the same numbers as a table.
-	Rows  func() [][]string
+	Rows func() [][]string
+	// Tools stand in the chart's menu, above its data and downloads. A click on one closes the menu.
 	Tools []*Node
 }
 
-// Chart returns a chart with its title, its downloads and its data.
+// Chart returns a chart with its title and its menu.
 func (f *Figures) Chart(c Figure) *Node {
-	return El("div.part", Key(c.ID), Subheading(c.Title, c.Tools...), f.Plot(c))
+	return El("div.part", Key(c.ID), Subheading(c.Title, f.Menu(c)), f.Plot(c))
 }
 
-// Plot is Chart without the title and tools, for a caller that has its own heading.
+// Plot is Chart without the heading, for a caller that puts [Figures.Menu] into its own.
 func (f *Figures) Plot(c Figure) []*Node {
 	look := f.display.Look()
 	drawing := &Chart{Version: fmt.Sprint(c.Version, look), Options: func() string { return c.Options(look) }}
-	showsData := f.showsData[c.ID]
-	dataToggle := Toggle("Data", showsData, func() { f.showsData[c.ID] = !showsData }).With(Label(c.Title + " data"))
 	var table *Node
-	if showsData {
+	if f.showsData[c.ID] {
 		rows := c.Rows()
 		table = f.Table(LongTable{
 			ID:     c.ID + "-data",
@@ -58,16 +64,7 @@ func (f *Figures) Plot(c Figure) []*Node {
 			Row:    func(at int) *Node { return Row(rows[at+1]...) },
 		})
 	}
-	return []*Node{
-		El("div.chart", A("id", c.ID), A("role", "img"), Label(c.Title+" chart"), drawing),
-		El("div.under", dataToggle, f.saveButton(c, "png"), f.saveButton(c, "svg")),
-		table,
-	}
-}
-
-func (f *Figures) saveButton(c Figure, kind string) *Node {
-	name := strings.ToUpper(kind)
-	return Button(name, func() { f.files.SaveChart(c.ID, "gaplab-"+c.ID, kind) }, Label(c.Title+" as "+name))
+	return []*Node{El("div.chart", A("id", c.ID), A("role", "img"), Label(c.Title+" chart"), drawing), table}
 }
 
 // Number writes a chart's number for its table.

@@ -1,0 +1,71 @@
+// A chart's tooltip. It is built from text nodes, so that no name is ever read as markup.
+
+const BOX_PARTS = ["Least", "Lower quartile", "Median", "Upper quartile", "Greatest"];
+
+/**
+ * Rounds a number to three digits if it is small, and otherwise to hundredths, which keeps an amount of money whole.
+ * @param {number} number
+ */
+const rounded = (number) => number.toLocaleString("en", Math.abs(number) < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 });
+
+/**
+ * @param {string} tag
+ * @param {...(string | Node)} content
+ */
+function element(tag, ...content) {
+  const made = document.createElement(tag);
+  made.append(...content);
+  return made;
+}
+
+/**
+ * @param {string} name
+ * @param {number} value
+ * @param {string} [colour]
+ */
+function row(name, value, colour) {
+  const label = element("span", name);
+  if (colour) {
+    const swatch = Object.assign(element("span"), { className: "swatch" });
+    swatch.style.setProperty("--colour", colour);
+    label.prepend(swatch);
+  }
+  return element("p", label, element("b", rounded(value)));
+}
+
+/**
+ * @param {any} options
+ * @param {any} hovered one point, or a list of those at one place of the X axis
+ * @returns {HTMLElement[]}
+ */
+function describe({ xAxis, yAxis }, hovered) {
+  if (Array.isArray(hovered)) {
+    const [x] = hovered[0].value;
+    const place = xAxis.data ? element("strong", xAxis.data[x]) : row(xAxis.name, x);
+    // A line may have several points at one place, of which the last stands.
+    const bySeries = new Map(hovered.map((point) => [point.seriesIndex, point]));
+    return [place, ...[...bySeries.values()].map((point) => row(point.seriesName, point.value[1], point.color))];
+  }
+  const title = element("strong", hovered.name || hovered.seriesName);
+  if (hovered.seriesType === "boxplot") {
+    const values = hovered.value.slice(-BOX_PARTS.length);
+    return [title, element("p", xAxis.name), ...BOX_PARTS.map((part, at) => row(part, values[at]))];
+  }
+  return [title, row(xAxis.name, hovered.value[0]), row(yAxis.name, hovered.value[1])];
+}
+
+/**
+ * Returns the tooltip's options for a chart that has been laid out.
+ * @param {any} options
+ */
+export function tooltip(options) {
+  return {
+    ...options.tooltip,
+    confine: true,
+    transitionDuration: 0,
+    className: "chart-tip",
+    // ECharts sets these on the element, where the style sheet cannot reach them.
+    extraCssText: "padding:0.4em 0.6em;border-color:var(--edge);background:var(--card);color:var(--ink);font:inherit;white-space:normal;z-index:3",
+    formatter: (/** @type {any} */ hovered) => element("div", ...describe(options, hovered)),
+  };
+}
