@@ -192,6 +192,7 @@ func (p *tab) SaveChart(string, string, string) {}
 func (p *tab) Focus(string)                     {}
 func (p *tab) Reveal(string)                    {}
 func (p *tab) ScrollTo(string, int, int)        {}
+func (p *tab) Print()                           {}
 func (p *tab) Width(string) int                 { return 1200 }
 func (p *tab) Cores() int                       { return 2 }
 func (p *tab) PrefersDark() bool                { return false }

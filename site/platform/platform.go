@@ -67,6 +67,8 @@ type Screen interface {
 	ScrollTo(id string, left, top int)
 	Width(id string) int
 	PrefersDark() bool
+	// Print opens the browser's dialogue for printing, once the page is drawn.
+	Print()
 }
 
 // Location is the page's URL.

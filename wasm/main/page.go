@@ -185,6 +185,11 @@ func (b *browser) Width(id string) int {
 	return 0
 }
 
+// Print waits for a task of its own, since the browser tells the page of the printing before it returns.
+func (b *browser) Print() {
+	b.window.Call("setTimeout", b.window.Get("print").Call("bind", b.window))
+}
+
 func (b *browser) Cores() int { return b.host.Get("cores").Int() }
 
 func (b *browser) PrefersDark() bool { return b.darkQuery().Get("matches").Bool() }
