@@ -7,7 +7,7 @@ const LINE_HEIGHT = 1.3;
 const KEY_WIDTH = 1.4;
 const ENTRY_GAP = 0.9;
 const LABEL_GAP = 0.4;
-const RIGHT_MARGIN = 0.8;
+const RIGHT_MARGIN = 0.2;
 const X_TICK_ROOM = 7;
 const Y_TICK_ROOM = 3;
 /** The plot is twice as high as its legend, within these limits. */

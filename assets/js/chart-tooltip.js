@@ -40,8 +40,7 @@ function row(name, value, colour) {
  */
 function describe({ xAxis, yAxis }, hovered) {
   if (Array.isArray(hovered)) {
-    const [x] = hovered[0].value;
-    const place = xAxis.data ? element("strong", xAxis.data[x]) : row(xAxis.name, x);
+    const place = row(xAxis.name, hovered[0].value[0]);
     // A line may have several points at one place, of which the last stands.
     const bySeries = new Map(hovered.map((point) => [point.seriesIndex, point]));
     return [place, ...[...bySeries.values()].map((point) => row(point.seriesName, point.value[1], point.color))];
@@ -51,7 +50,8 @@ function describe({ xAxis, yAxis }, hovered) {
     const values = hovered.value.slice(-BOX_PARTS.length);
     return [title, element("p", xAxis.name), ...BOX_PARTS.map((part, at) => row(part, values[at]))];
   }
-  return [title, row(xAxis.name, hovered.value[0]), row(yAxis.name, hovered.value[1])];
+  const [x, y] = hovered.value;
+  return yAxis.data ? [element("strong", yAxis.data[y]), row(xAxis.name, x)] : [title, row(xAxis.name, x), row(yAxis.name, y)];
 }
 
 /**

@@ -34,16 +34,21 @@ type Duel struct {
 // Decisive reports whether the difference is more than luck, at the 5% level.
 func (d Duel) Decisive() bool { return d.P < significanceLevel }
 
-// String says the outcome in plain words.
-func (d Duel) String() string {
+// Evidence gives the p-value, and what it rests on.
+func (d Duel) Evidence() string {
 	p := fmt.Sprintf("p = %.2g", d.P)
 	if d.P < smallestShownP {
 		p = fmt.Sprint("p < ", smallestShownP)
 	}
+	return fmt.Sprintf("%s, over %d %s", p, d.Pairs, d.Unit)
+}
+
+// String says the outcome in plain words.
+func (d Duel) String() string {
 	if d.Decisive() {
-		return fmt.Sprintf("%s beats %s by more than luck (%s, over %d %s).", d.Ahead, d.Behind, p, d.Pairs, d.Unit)
+		return fmt.Sprintf("%s beats %s by more than luck (%s).", d.Ahead, d.Behind, d.Evidence())
 	}
-	return fmt.Sprintf("%s and %s cannot be told apart (%s, over %d %s).", d.Ahead, d.Behind, p, d.Pairs, d.Unit)
+	return fmt.Sprintf("%s and %s cannot be told apart (%s).", d.Ahead, d.Behind, d.Evidence())
 }
 
 // Duels tests every pair of variants. With ten or more instances it pairs their means over the seeds, so that a verdict

@@ -12,9 +12,11 @@ import (
 const (
 	arrayLevels = 3
 	l9Factors   = 4
-	l27Factors  = 13
 	l27Trials   = 27
 )
+
+// MaxFactors is the most that a design can vary: the columns of L27.
+const MaxFactors = 13
 
 // Factor is a parameter and the values to try.
 type Factor struct {
@@ -41,7 +43,7 @@ func Factors(algorithm *solve.Algorithm) (factors []Factor) {
 // OrthogonalArray returns L9 for up to four factors and L27 for up to 13, with levels counted from 0.
 // Each row is a vector over the integers modulo 3, and each column a linear form of it, in Taguchi's order.
 func OrthogonalArray(factors int) [][]int {
-	forms := [l27Factors][3]int{
+	forms := [MaxFactors][3]int{
 		{1, 0, 0}, {0, 1, 0}, {1, 1, 0}, {2, 1, 0},
 		{0, 0, 1}, {1, 0, 1}, {2, 0, 1}, {0, 1, 1}, {1, 1, 1}, {2, 1, 1}, {0, 2, 1}, {1, 2, 1}, {2, 2, 1},
 	}
@@ -63,8 +65,8 @@ func OrthogonalArray(factors int) [][]int {
 
 // Check reports what is wrong with the design.
 func (d Design) Check() error {
-	if len(d.Factors) < 1 || len(d.Factors) > l27Factors {
-		return fmt.Errorf("a tuning needs from 1 to %d parameters", l27Factors)
+	if len(d.Factors) < 1 || len(d.Factors) > MaxFactors {
+		return fmt.Errorf("a tuning needs from 1 to %d parameters", MaxFactors)
 	}
 	for at, f := range d.Factors {
 		switch {
@@ -91,7 +93,7 @@ func (d Design) array() (rows [][]int) {
 }
 
 func (d Design) variant(levels []int) Variant {
-	v := Variant{Algorithm: d.Base.Algorithm, Parameters: map[string]string{}}
+	v := Variant{Algorithm: d.Base.Algorithm, Parameters: map[string]string{}, Name: d.Base.Name}
 	maps.Copy(v.Parameters, d.Base.Parameters)
 	for at, f := range d.Factors {
 		v.Parameters[f.Name] = f.Levels[levels[at]]

@@ -1,6 +1,7 @@
 package experiment
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -16,6 +17,8 @@ type Variant struct {
 	Parameters map[string]string `json:"parameters,omitempty"`
 	// Label, if set, is a shorter name than the parameters make.
 	Label string `json:"-"`
+	// Name, if set, is what people call the variant. Errors use it, and tables do not.
+	Name string `json:"-"`
 }
 
 // ParseVariant reads the form that String writes, as in "ts1:tenure=5:restriction=R2".
@@ -55,7 +58,7 @@ func (v Variant) check(in *gap.Instance, name string) error {
 		return err
 	}
 	if reason := algorithm.WhyNot(in); reason != "" {
-		return fmt.Errorf("%s does not apply to %s: %s", v.Algorithm, name, reason)
+		return fmt.Errorf("%s does not apply to %s: %s", cmp.Or(v.Name, v.Algorithm), name, reason)
 	}
 	return algorithm.CheckParameters(v.Parameters)
 }

@@ -56,7 +56,7 @@ func TestAPlanFromTheCurveIsNotTakenForARun(t *testing.T) {
 	p.openCurve()
 	p.pickPoint("2")
 	p.expect("Total cost 295 Optimal if no agent may have more than 19 (Hours)")
-	p.expect("30 more than the last point")
+	p.expect("30 more than the least fair plan")
 	p.expectNo("Replay")
 	p.click("Share")
 	p.expectNo("exactly this result")

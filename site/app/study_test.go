@@ -3,8 +3,17 @@ package app_test
 import (
 	"testing"
 
+	"gaplab/site/compare"
 	"gaplab/site/link"
+	"gaplab/site/ui/form"
 )
+
+func (p *tab) removeContenders(ids ...string) {
+	p.t.Helper()
+	for _, id := range ids {
+		p.click("Remove " + form.VariantName(id, nil))
+	}
+}
 
 func TestAStudyRunsOnTeams(t *testing.T) {
 	p := openOn(t, everyRule)
@@ -12,11 +21,9 @@ func TestAStudyRunsOnTeams(t *testing.T) {
 	p.choose("Instances", "current")
 	p.click("Run")
 	p.expect("does not handle")
-	for _, id := range []string{"ls1fa", "rssa", "ts1", "grasp"} {
-		p.click("Remove " + id)
-	}
-	p.choose("Add a contender", "auto")
-	p.choose("Add a contender", "exact")
+	p.removeContenders(compare.DefaultForm().Variants...)
+	p.choose("Add an algorithm", "auto")
+	p.choose("Add an algorithm", "exact")
 	p.click("Run")
 	p.settle()
 	p.expect("Done")

@@ -1,7 +1,12 @@
 package chart
 
-// keyHeight is the height in pixels of the sample beside a name in the legend.
-const keyHeight = 10
+import "math"
+
+// Sizes in pixels. A key is the sample beside a name in the legend.
+const (
+	keyHeight  = 10
+	tickLength = 3
+)
 
 // Axis describes one axis. Min and Max are nil to fit the data.
 type Axis struct {
@@ -9,6 +14,21 @@ type Axis struct {
 	Log, Whole bool
 	Min, Max   any
 	Categories []string
+	// step, if set, is the distance between ticks.
+	step float64
+}
+
+// FromZero returns an axis that ends at a positive value, or at the next round one, in a few equal steps.
+func FromZero(name string, end float64) Axis {
+	const mostSteps = 4
+	unit := math.Pow10(int(math.Floor(math.Log10(end / mostSteps))))
+	step := unit
+	for _, factor := range []float64{2, 2.5, 5, 10} {
+		if mostSteps*step < end {
+			step = factor * unit
+		}
+	}
+	return Axis{Name: name, Min: 0, Max: step * math.Ceil(end/step), step: step}
 }
 
 func (a Axis) kind() string {
@@ -36,6 +56,9 @@ func (l Look) axis(axis Axis) object {
 	if axis.Categories != nil {
 		options["data"] = axis.Categories
 	}
+	if axis.step > 0 {
+		options["interval"] = axis.step
+	}
 	if axis.Whole {
 		options["minInterval"] = 1
 	}
@@ -46,6 +69,7 @@ func (l Look) xAxis(x Axis) object {
 	options := l.axis(x)
 	options["nameLocation"] = "middle"
 	options["splitLine"] = object{"show": false}
+	options["axisTick"] = object{"length": tickLength}
 	options["axisLine"] = object{"show": true, "onZero": false, "lineStyle": object{"color": l.theme().text}}
 	return options
 }
@@ -54,7 +78,7 @@ func (l Look) yAxis(y Axis) object {
 	options := l.axis(y)
 	options["inverse"] = y.Categories != nil
 	options["splitLine"] = object{"show": y.Categories == nil, "lineStyle": object{"color": l.theme().grid}}
-	options["axisLine"] = object{"show": false, "lineStyle": object{"color": l.theme().text}}
+	options["axisLine"], options["axisTick"] = object{"show": false}, object{"show": false}
 	return options
 }
 

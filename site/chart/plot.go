@@ -42,7 +42,7 @@ func (p Plot) Options(look Look) string {
 			named[s.Name] = true
 			legend = append(legend, s.legendEntry())
 		}
-		if s.Style == Dots {
+		if s.Style == Dots || p.Y.Categories != nil {
 			trigger = "item"
 		}
 		series = append(series, s.options(look))

@@ -50,16 +50,21 @@ var (
 	symbols = [len(dashes)]string{"circle", "diamond", "triangle"}
 )
 
+func lap(colour int) int { return colour / Colours % len(dashes) }
+
+// Symbol names the shape of the points of a series with a colour.
+func Symbol(colour int) string { return symbols[lap(colour)] }
+
 // point is one of a series' data. It is a struct because a chart may have thousands.
 type point struct {
 	Value [2]float64 `json:"value"`
 }
 
-// lineData returns the points whose Y is finite, since JSON has no other numbers.
+// lineData returns the points that are finite, since JSON has no other numbers.
 func lineData(points [][2]float64) []point {
 	list := make([]point, 0, len(points))
 	for _, p := range points {
-		if !math.IsInf(p[1], 0) && !math.IsNaN(p[1]) {
+		if sum := p[0] + p[1]; !math.IsInf(sum, 0) && !math.IsNaN(sum) {
 			list = append(list, point{Value: p})
 		}
 	}
@@ -93,12 +98,11 @@ func (s Series) legendEntry() object {
 
 func (s Series) options(look Look) object {
 	colour := look.Colour(s.Colour)
-	lap := s.Colour / Colours % len(dashes)
-	stroke := object{"color": colour, "width": lineWidth, "type": dashes[lap]}
+	stroke := object{"color": colour, "width": lineWidth, "type": dashes[lap(s.Colour)]}
 	fill := object{"color": colour, "opacity": 0}
 	line := object{
 		"type": "line", "name": s.Name, "data": s.data(),
-		"showSymbol": s.hasNoWidth(), "symbol": symbols[lap], "symbolSize": markerSize,
+		"showSymbol": s.hasNoWidth(), "symbol": Symbol(s.Colour), "symbolSize": markerSize,
 		"lineStyle": stroke, "areaStyle": fill, "itemStyle": object{"color": colour},
 	}
 	switch s.Style {

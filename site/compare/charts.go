@@ -35,11 +35,15 @@ func (l *Lab) chartsView(b *batch) *Node {
 	timeToTarget := func() chart.Plot { return b.timeToTarget(target) }
 	return El("div",
 		El("div.pair",
-			l.plotView("curves", "Median convergence, with quartiles", version, b.convergence),
-			l.boxesView(b, version)),
+			l.plotView("curves", "Progress of a typical run", version, b.convergence).
+				With(Hint("A line is the median run, and its band holds the middle half of the runs.")),
+			l.boxesView(b, version).
+				With(Hint("A box holds the middle half of the runs. Its whiskers reach the best and the worst."))),
 		El("div.pair",
-			l.plotView("targets", "Time to target", version+" "+l.target, timeToTarget, targetChoice),
-			l.plotView("quality", "Quality against time", version, b.quality)))
+			l.plotView("targets", "Time to target", version+" "+l.target, timeToTarget, targetChoice).
+				With(Hint("How many runs have reached the target by each moment. The chart's menu sets the target.")),
+			l.plotView("quality", "Quality against time", version, b.quality).
+				With(Hint("Lower is better, and further left is faster."))))
 }
 
 // plotView is a figure whose table lists its plot's points.
@@ -75,11 +79,11 @@ func (b *batch) clock() (experiment.Clock, chart.Axis) {
 
 func (b *batch) convergence() chart.Plot {
 	clock, axis := b.clock()
-	plot := chart.Plot{X: axis, Y: chart.Axis{Name: deviationAxis, Min: 0}}
+	plot := chart.Plot{X: axis}
 	worst := 0.0
 	for at, row := range b.summary.Rows {
-		median := chart.Series{Name: row.Variant.String(), Colour: at, Style: chart.Smooth}
-		band := chart.Series{Name: row.Variant.String(), Colour: at, Style: chart.Band}
+		median := chart.Series{Name: row.Variant.Name, Colour: b.colours[at], Style: chart.Smooth}
+		band := chart.Series{Name: row.Variant.Name, Colour: b.colours[at], Style: chart.Band}
 		for _, q := range b.summary.Convergence(at, clock) {
 			median.Points = append(median.Points, [2]float64{q.At, q.Median})
 			if !math.IsInf(q.High, 0) {
@@ -92,7 +96,7 @@ func (b *batch) convergence() chart.Plot {
 			worst = max(worst, experiment.Quantile(row.Deviations, 0.75))
 		}
 	}
-	plot.Y.Max = math.Ceil(max(1, curveCeiling*worst))
+	plot.Y = chart.FromZero(deviationAxis, max(1, curveCeiling*worst))
 	return plot
 }
 
@@ -100,7 +104,7 @@ func (l *Lab) boxesView(b *batch, version string) *Node {
 	var boxes []chart.Box
 	rows := [][]string{{"Algorithm", "Least", "Lower quartile", "Median", "Upper quartile", "Greatest"}}
 	for at, row := range b.summary.Rows {
-		box, cells := chart.Box{Name: row.Variant.String(), Colour: at}, []string{row.Variant.String()}
+		box, cells := chart.Box{Name: row.Variant.Name, Colour: b.colours[at]}, []string{row.Variant.Name}
 		for _, share := range []float64{0, 0.25, 0.5, 0.75, 1} {
 			value := experiment.Quantile(row.Deviations, share)
 			cells = append(cells, experiment.Percent(value))
@@ -122,10 +126,10 @@ func (l *Lab) boxesView(b *batch, version string) *Node {
 
 func (b *batch) timeToTarget(deviation float64) chart.Plot {
 	clock, axis := b.clock()
-	share := "Share of runs within " + figure.Number(deviation) + "% of the reference (%)"
-	plot := chart.Plot{X: axis, Y: chart.Axis{Name: share, Min: 0, Max: 100}}
+	share := "Runs at " + figure.Number(deviation) + "% or better (%)"
+	plot := chart.Plot{X: axis, Y: chart.FromZero(share, 100)}
 	for at, row := range b.summary.Rows {
-		series := chart.Series{Name: row.Variant.String(), Colour: at}
+		series := chart.Series{Name: row.Variant.Name, Colour: b.colours[at]}
 		times := b.summary.TimesToTarget(at, clock, deviation)
 		stride := 1 + len(times)/targetPoints
 		for count, time := range times {
@@ -142,39 +146,16 @@ func (b *batch) timeToTarget(deviation float64) chart.Plot {
 
 func (b *batch) quality() chart.Plot {
 	plot := chart.Plot{
-		X: chart.Axis{Name: "Median seconds a run", Log: true},
+		X: chart.Axis{Name: "Seconds per run (median)", Log: true},
 		Y: chart.Axis{Name: "Mean deviation (%)", Min: 0},
 	}
 	for at, row := range b.summary.Rows {
 		if len(row.Deviations) > 0 {
 			point := [2]float64{max(row.Seconds, shortestSeconds), rounded(row.Mean(), 3)}
 			plot.Series = append(plot.Series, chart.Series{
-				Name: row.Variant.String(), Colour: at, Style: chart.Dots, Points: [][2]float64{point},
+				Name: row.Variant.Name, Colour: b.colours[at], Style: chart.Dots, Points: [][2]float64{point},
 			})
 		}
 	}
 	return plot
-}
-
-// effectsChart draws each parameter's ratios side by side.
-func (l *Lab) effectsChart(s *study, rows [][]string) *Node {
-	options := func(look chart.Look) string {
-		plot := chart.Plot{X: chart.Axis{Name: "Level"}, Y: chart.Axis{Name: "Signal-to-noise ratio (dB)"}}
-		for at, effect := range s.effects {
-			series := chart.Series{Name: effect.Name, Colour: at, Style: chart.Marked}
-			for level, ratio := range effect.Ratios {
-				series.Points = append(series.Points, [2]float64{float64(len(plot.X.Categories)), rounded(ratio, 5)})
-				plot.X.Categories = append(plot.X.Categories, effect.Levels[level])
-			}
-			plot.Series = append(plot.Series, series)
-		}
-		return plot.Options(look)
-	}
-	return l.needs.Figures.Chart(figure.Figure{
-		ID:      "effects",
-		Title:   "Main effects",
-		Version: strconv.Itoa(s.trials.version),
-		Options: options,
-		Rows:    func() [][]string { return rows },
-	})
 }

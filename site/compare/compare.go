@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"slices"
 	"strconv"
 
 	"gaplab/core/format"
@@ -41,6 +42,8 @@ const (
 	defaultSeconds    = "0.2"
 )
 
+const noContender = -1
+
 // Needs is what a lab works with.
 type Needs struct {
 	Workers   platform.Workers
@@ -67,6 +70,11 @@ type Lab struct {
 	slot *library.Slot
 	// unsaved means that storage has not heard of the form as it stands, and recalled that the form came from there.
 	unsaved, recalled bool
+	// colours holds each contender's, and unfolded is the one whose parameters are on show, or noContender.
+	colours  []int
+	unfolded int
+	// setAside holds the levels of the parameters that have been unticked, by name.
+	setAside map[string][]string
 	// workers is as typed. It suits the device, and so is no part of a study.
 	workers string
 	fault   error
@@ -84,13 +92,20 @@ type Lab struct {
 func New(needs Needs) *Lab {
 	l := &Lab{
 		needs:    needs,
-		form:     DefaultForm(),
 		workers:  strconv.Itoa(needs.Workers.Cores()),
 		deadline: platform.NewTimer(needs.Clock),
 		target:   "1",
 	}
+	l.setForm(DefaultForm())
 	l.recalled = l.recall()
 	return l
+}
+
+// setForm replaces the form, and all that goes with it.
+func (l *Lab) setForm(form link.Study) {
+	l.form = completed(form)
+	l.setContenders(slices.Clone(form.Variants))
+	l.setAside = map[string][]string{}
 }
 
 // DefaultForm returns the study that Compare offers at first.
@@ -129,6 +144,8 @@ func (l *Lab) changed() {
 		l.slot = library.NewSlot("")
 	}
 	l.unsaved = true
+	// An error was about the form as it stood.
+	l.fault = nil
 	l.needs.OnChange()
 }
 

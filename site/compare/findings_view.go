@@ -9,41 +9,42 @@ import (
 	"gaplab/core/experiment"
 	"gaplab/core/gap"
 	"gaplab/core/solve"
-	"gaplab/site/link"
 	. "gaplab/site/ui"
 	"gaplab/site/ui/figure"
 )
 
 const (
-	// The places of the paper's figures in the summary: each beside ours.
-	paperMeanColumn   = 3
-	paperOptimaColumn = 7
 	// shownDuels is how many pairs are listed before the rest is folded away.
 	shownDuels = 6
 )
 
 func (l *Lab) findingsView() *Node {
-	card := El("section.card.result", Heading("Findings"))
+	card := El("section.card.result.findings", Heading("Findings"))
 	s := l.study
-	if s == nil {
-		return card.With(El("p.words", "Choose algorithms and instances, and press Run."),
-			Hint("Every algorithm runs on every instance with every seed. "+
+	switch {
+	case s == nil && l.form.Tune:
+		return card.With(El("p.words", "Which values of its parameters suit an algorithm? Press Run to find out."),
+			Hint("The algorithm is run with different values, and each value gets a score. "+
+				"The best values then run against the defaults, to see whether they really do better."))
+	case s == nil:
+		return card.With(El("p.words", "Which algorithm does best? Press Run to find out."),
+			Hint("Every algorithm solves every instance, once for each seed. "+
 				"You get a table, a test of whether the differences are more than luck, and four charts."))
 	}
 	b := s.batch
-	card.With(l.progressView(b), Caveat(s.caveat), l.effectsView(s))
-	trialsUnderWay := s.design != nil && s.trials == nil && b.busy()
-	if b.summary == nil || trialsUnderWay {
+	card.With(l.progressView(s), Caveat(s.caveat), l.bestView(s))
+	if b.summary == nil || s.design != nil && s.trials == nil {
 		return card
 	}
 	card.With(l.summaryView(s))
 	if b.busy() || len(b.summary.Runs) == 0 {
-		return card
+		return card.With(l.effectsView(s))
 	}
-	return card.With(duelsView(b.duels), l.chartsView(b), l.runsView(b))
+	return card.With(duelsView(b.duels), l.effectsView(s), l.chartsView(b), l.runsView(b))
 }
 
-func (l *Lab) progressView(b *batch) *Node {
+func (l *Lab) progressView(s *study) *Node {
+	b := s.batch
 	text := fmt.Sprintf("%d of %s", b.done, gap.Count(len(b.runs), "run"))
 	due := len(b.runs) - b.done
 	switch made := b.done - b.doneBefore; {
@@ -51,70 +52,26 @@ func (l *Lab) progressView(b *batch) *Node {
 		secondsPerRun := l.needs.Clock.Now().Sub(b.resumed).Seconds() / float64(made)
 		text += ", about " + solve.Duration(max(1, secondsPerRun*float64(due))) + " left"
 	case b.busy():
+	case due == 0 && s.trials != nil:
+		text = fmt.Sprintf("Done: %s to score the values, and %d to test the best",
+			gap.Count(s.trials.done, "run"), b.done)
 	case due == 0:
 		text = "Done: " + gap.Count(b.done, "run")
 	default:
 		text = "Stopped after " + text
 	}
+	if s.trials != nil && b.busy() {
+		text = "Testing the best values: " + text
+	}
 	bar := El("progress", Label("Progress"), A("max", strconv.Itoa(len(b.runs))), A("value", strconv.Itoa(b.done)))
+	// One button in both roles keeps the focus.
+	action := If(due > 0, Button("Continue", l.resume))
+	if b.busy() {
+		action = Button("Stop", l.Stop, A("aria-keyshortcuts", "Escape"))
+	}
 	return El("div", A("id", "progress"),
-		El("div.row",
-			El("p.words", A("role", "status"), State("aria-busy", b.busy()), text),
-			If(!b.busy() && due > 0, Button("Continue", l.resume))),
+		El("div.row.line", El("p.words.grow", A("role", "status"), State("aria-busy", b.busy()), text), action),
 		If(b.busy(), bar))
-}
-
-func (l *Lab) summaryView(s *study) *Node {
-	title := "Deviation"
-	if s.trials != nil {
-		title = "The confirming run, against the defaults"
-	}
-	rows, out := s.table(), l.needs.Files
-	body := Each(rows[1:], func(at int, row []string) *Node {
-		line := El("tr", El("th", A("scope", "row"), swatch(at), row[0]))
-		return line.With(Each(row[1:], func(_ int, cell string) *Node { return El("td", cell) }))
-	})
-	return El("div.part",
-		Subheading(title,
-			Button("CSV", func() { out.DownloadCSV("comparison.csv", rows) }),
-			Button("Markdown", func() { out.Download("comparison.md", []byte(experiment.Markdown(rows))) }),
-			Button("LaTeX", func() { out.Download("comparison.tex", []byte(experiment.LaTeX(rows))) })),
-		Scroller(El("table.summary", Label("Comparison"), Head(rows[0]), El("tbody", body))),
-		Hint(s.batch.summary.Basis()),
-		s.paperNote())
-}
-
-// table is the summary, with the paper's figures beside it if one is being repeated.
-func (s *study) table() [][]string {
-	rows := s.batch.summary.Table()
-	if s.paper == nil {
-		return rows
-	}
-	withPaper := func(row []string, mean, optima string) []string {
-		return slices.Insert(slices.Insert(row, paperMeanColumn, mean), paperOptimaColumn, optima)
-	}
-	rows[0] = withPaper(rows[0], "Paper's mean", "Paper's optima")
-	for at, row := range rows[1:] {
-		mean, optima := "–", "–"
-		for _, published := range s.paper.Figures {
-			if published.Algorithm == row[0] && published.Deviation != "" {
-				mean = published.Deviation + "%"
-				optima = cmp.Or(published.Optima, optima)
-			}
-		}
-		rows[at+1] = withPaper(row, mean, optima)
-	}
-	return rows
-}
-
-func (s *study) paperNote() *Node {
-	switch {
-	case s.paper == nil:
-		return nil
-	case s.batch.study.Subjects[0].BestKnown != nil:
-		return Hint(s.paper.About)
-	}
-	return Hint(s.paper.About + " These are other instances, so compare the order of the methods, not the figures.")
 }
 
 func duelsView(duels []experiment.Duel) *Node {
@@ -125,13 +82,20 @@ func duelsView(duels []experiment.Duel) *Node {
 	slices.SortStableFunc(duels, func(a, b experiment.Duel) int { return cmp.Compare(a.P, b.P) })
 	list := func(duels []experiment.Duel) *Node {
 		return El("ul.duels", Each(duels, func(_ int, duel experiment.Duel) *Node {
-			return El("li", Class("decisive", duel.Decisive()), duel.String())
+			between, after := " and ", " cannot be told apart"
+			if duel.Decisive() {
+				between, after = " beats ", " by more than luck"
+			}
+			return El("li", Class("decisive", duel.Decisive()),
+				El("b", duel.Ahead.Name), between, El("b", duel.Behind.Name), after+" ("+duel.Evidence()+").")
 		}))
 	}
 	shown := min(len(duels), shownDuels)
-	note := "Wilcoxon's signed-rank test on each pair, corrected for multiple comparisons by Holm's method."
+	note := "If two algorithms were equally good, p is the chance that luck alone would make a gap this large. " +
+		"Below 0.05 counts as more than luck. This is Wilcoxon's signed-rank test, with Holm's correction for " +
+		"testing many pairs."
 	if !duels[0].Decisive() {
-		note += " More instances would tell finer differences apart."
+		note += " More instances might show a difference."
 	}
 	return El("div.part", Subheading("More than luck?"), list(duels[:shown]),
 		If(len(duels) > shown, Fold("The other pairs", list(duels[shown:]))), Hint(note))
@@ -146,30 +110,13 @@ func (l *Lab) runsView(b *batch) *Node {
 			value = done.Result.Objective.Grouped()
 			deviation = experiment.Percent(share)
 		}
-		variant := b.study.Variants[done.Variant].String()
 		instance := cmp.Or(b.study.Subjects[done.Subject].Instance.Name, strconv.Itoa(done.Subject+1))
 		seed, time := strconv.FormatUint(done.Seed, 10), solve.Duration(done.Result.Seconds)
 		open := Button("Open", func() { l.openRun(b, done) }, Label(fmt.Sprint("Open run ", at+1)))
-		return Row(variant, instance, seed, value, deviation, time).With(El("td", open))
+		line := b.contenderRow(done.Variant, instance, seed, value, deviation, time)
+		return line.With(El("td", open))
 	}
-	header := []string{"Algorithm", "Instance", "Seed", "Value", "Deviation", "Time", "See it"}
+	header := []string{"Algorithm", "Instance", "Seed", "Result", "Deviation", "Time", "See it"}
 	table := figure.LongTable{ID: "runs", Name: "Runs", Header: header, Count: len(runs), Row: row}
 	return El("div.part", Subheading("Every run"), l.needs.Figures.Table(table).With(A("class", "names")))
-}
-
-func (l *Lab) effectsView(s *study) *Node {
-	if s.effects == nil {
-		return nil
-	}
-	rows := experiment.ResponseTable(s.effects)
-	download := Button("CSV", func() { l.needs.Files.DownloadCSV("tuning.csv", rows) })
-	use := func() { l.needs.UseSettings(link.Settings{Algorithm: s.best.Algorithm, Parameters: s.best.Parameters}) }
-	return El("div",
-		El("div.part", Subheading("Signal-to-noise ratio by level", download),
-			Table("Response table", rows),
-			Hint("In decibels, and higher is better: 0 means that every run reached the reference. "+
-				"Rank 1 matters most."),
-			El("p.narration", "The best levels: "+s.best.String()),
-			Button("Use these", use, A("class", "primary"))),
-		l.effectsChart(s, rows))
 }

@@ -34,18 +34,25 @@ func (l *Lab) plan() (*study, error) {
 	if l.form.Tune {
 		s.design, err = readDesign(l.form)
 	} else {
-		b.study.Variants, err = readVariants(l.form)
+		b.study.Variants, err = l.readVariants()
+		b.colours = slices.Clone(l.colours)
 	}
 	switch {
 	case err != nil:
 		return nil, err
+	case len(b.study.Subjects) == 0:
+		return nil, errors.New("there is nothing to run on: add a file, or choose other instances")
+	case s.design == nil && len(b.study.Variants) == 0:
+		return nil, errors.New("there is nothing to compare: add an algorithm")
 	case s.design != nil:
 		b.study.Variants = s.design.Variants()
 	case l.form.Paper != "":
 		s.paper = paperOf(l.form.Paper)
 	}
-	b.runs, err = b.study.Plan()
-	return s, err
+	if b.runs, err = b.study.Plan(); err != nil {
+		return nil, errors.New(form.WithNames(err.Error()))
+	}
+	return s, nil
 }
 
 // readSubjects gives the batch every instance that the form names.
@@ -102,7 +109,8 @@ func familyRecipes(study link.Study) ([]generate.Recipe, error) {
 		return nil, err
 	}
 	if count > mostGenerated || count*recipe.Agents*recipe.Jobs*max(1, recipe.Resources) > gap.MaxCells {
-		return nil, errors.New("the instances together are past the limit of 4,000,000 cells, or of 10,000 instances")
+		return nil, errors.New("that is too much to generate: the limits are 10,000 instances, " +
+			"and 4,000,000 cells (agents × jobs × resources) in all")
 	}
 	var recipes []generate.Recipe
 	for range count {
@@ -135,33 +143,4 @@ func readBudget(study link.Study, b *batch) error {
 	seeds, err := form.WholeNumber("the number of seeds", study.Seeds, defaultSeeds, 1)
 	b.study.Seeds = seeds
 	return err
-}
-
-func readVariants(study link.Study) ([]experiment.Variant, error) {
-	var variants []experiment.Variant
-	for _, text := range study.Variants {
-		variant, err := experiment.ParseVariant(text)
-		if err != nil {
-			return nil, err
-		}
-		variants = append(variants, variant)
-	}
-	return variants, nil
-}
-
-// variedFactors returns the parameters that have levels, without the empty levels that typing leaves.
-func variedFactors(study link.Study) []experiment.Factor {
-	var factors []experiment.Factor
-	for _, factor := range study.Factors {
-		levels := slices.DeleteFunc(slices.Clone(factor.Levels), func(level string) bool { return level == "" })
-		if len(levels) > 0 {
-			factors = append(factors, experiment.Factor{Name: factor.Name, Levels: levels})
-		}
-	}
-	return factors
-}
-
-func readDesign(study link.Study) (*experiment.Design, error) {
-	design := &experiment.Design{Base: experiment.Variant{Algorithm: study.Base}, Factors: variedFactors(study)}
-	return design, design.Check()
 }

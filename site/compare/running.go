@@ -2,6 +2,7 @@ package compare
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strconv"
 	"time"
@@ -42,6 +43,8 @@ type study struct {
 // batch is every variant on every subject with every seed.
 type batch struct {
 	study *experiment.Study
+	// colours holds each variant's. A tuning's trials have none, since they are never shown one by one.
+	colours []int
 	// sources holds each subject as a worker reads it.
 	sources []link.Source
 	options request.Options
@@ -116,7 +119,7 @@ func (l *Lab) StartLink(revisions link.Revisions) {
 		l.study.caveat = revisions.Caveat(l.form.AlgorithmIDs()...)
 		l.deadline.Start(run.LinkLimit, func() {
 			l.Stop()
-			l.needs.Notices.Say("A link runs for 10 s at most. Press Continue for the rest.")
+			l.needs.Notices.Say("A study from a link pauses after 10 s. Press Continue for the rest.")
 		})
 	}
 }
@@ -164,7 +167,7 @@ func (l *Lab) startNextRun(b *batch, task *worker.Task) {
 	}
 	task.Start(b.job(due), nil, func(answer *worker.Answer, err error) {
 		if err != nil {
-			l.fault = err
+			l.fault = fmt.Errorf("%s: %w", b.study.Variants[due.Variant].Name, err)
 			l.deadline.Stop()
 			l.halt(b)
 			return
@@ -203,7 +206,9 @@ func (l *Lab) finish(b *batch) {
 	s.effects, s.best = s.design.Effects(b.summary)
 	confirmation := *b.study
 	confirmation.Variants = s.design.Confirmation(s.best)
-	s.batch = &batch{study: &confirmation, sources: b.sources, options: b.options}
+	confirmation.Variants[0].Name += " (tuned)"
+	confirmation.Variants[1].Name += " (defaults)"
+	s.batch = &batch{study: &confirmation, colours: []int{0, 1}, sources: b.sources, options: b.options}
 	s.batch.runs, l.fault = confirmation.Plan()
 	if l.fault == nil {
 		l.resume()

@@ -6,6 +6,7 @@ import (
 	"gaplab/core/gap"
 	"gaplab/site/library"
 	"gaplab/site/link"
+	"gaplab/site/ui/form"
 )
 
 // storagePart names the lab in the library's record of what is open.
@@ -49,10 +50,10 @@ func (l *Lab) recall() bool {
 		l.needs.Notices.Report(err)
 		return false
 	case slot != nil:
-		l.form = completed(form)
+		l.setForm(form)
 		l.slot = slot
 	case state.Form != nil:
-		l.form = completed(*state.Form)
+		l.setForm(*state.Form)
 	default:
 		return false
 	}
@@ -73,7 +74,7 @@ func (l *Lab) Sync() {
 func (l *Lab) switchTo(form link.Study, slot *library.Slot) {
 	l.Save()
 	l.Stop()
-	l.form = completed(form)
+	l.setForm(form)
 	l.slot = slot
 	l.study = nil
 	l.fault = nil
@@ -119,7 +120,7 @@ func Content(form link.Study) library.Content {
 	content := library.Content{Kind: library.Study, Data: completed(form)}
 	switch {
 	case form.Tune:
-		content.Title = "Tuning " + form.Base
+		content.Title = "Tuning " + shortName(form.Base)
 	case form.Paper != "":
 		content.Title = paperOf(form.Paper).Name
 	default:
@@ -136,13 +137,19 @@ func Content(form link.Study) library.Content {
 	return content
 }
 
+func shortName(variant string) string { return form.ShortName(readContender(variant).id) }
+
 func firstContenders(variants []string) string {
 	const shown = 4
+	var names []string
+	for _, variant := range variants[:min(shown, len(variants))] {
+		names = append(names, shortName(variant))
+	}
 	switch {
 	case len(variants) == 0:
 		return "nothing yet"
 	case len(variants) > shown:
-		return strings.Join(variants[:shown], ", ") + " and others"
+		return strings.Join(names, ", ") + " and others"
 	}
-	return strings.Join(variants, ", ")
+	return strings.Join(names, ", ")
 }

@@ -49,7 +49,7 @@ func (b *Board) status() string {
 	isUnproved := func(p tradeoff.Point) bool { return p.Status != solve.Optimal }
 	switch {
 	case b.curve != nil && b.curve.Stop != "" && slices.ContainsFunc(b.curve.Points, isUnproved):
-		return Sentence(b.curve.Verdict()) + " Hollow points are not proved."
+		return Sentence(b.curve.Verdict()) + " At a hollow point, a better plan may exist."
 	case b.curve != nil:
 		return Sentence(b.curve.Verdict())
 	case b.task.Busy():
@@ -115,16 +115,16 @@ func (b *Board) stepper(picked *Plan) *Node {
 
 func (b *Board) reading(picked *Plan) string {
 	if picked == nil {
-		return "Click a point to see its plan."
+		return "Each point is a plan: further left is fairer. Click one to see it."
 	}
 	measure, last := b.curve.Measure, b.curve.Points[len(b.curve.Points)-1]
 	name := strings.ToLower(measure.ObjectiveName())
 	text := fmt.Sprintf("At most %s each: %s %s", measure.Words(picked.Load), name, picked.Objective.Grouped())
 	switch price := *picked.Objective - *last.Objective; {
 	case price > 0:
-		text += ", or " + price.Grouped() + " more than the last point"
+		text += ", or " + price.Grouped() + " more than the least fair plan"
 	case price < 0:
-		text += ", or " + (-price).Grouped() + " less than the last point"
+		text += ", or " + (-price).Grouped() + " less than the least fair plan"
 	}
 	return text + "."
 }

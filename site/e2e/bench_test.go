@@ -68,7 +68,8 @@ func BenchmarkThousandRuns(b *testing.B) {
 	page.visit(server.URL + subFolder + "#compare")
 	page.fill("How many", "10")
 	page.fill("Seeds", "25")
-	page.fill("Contender 2", "ts6")
+	page.click("Remove RSSA: annealing with resets")
+	page.choose("Add an algorithm", "ts6")
 	var seconds []float64
 	for round, workers := range []string{"2", "1", "2"} {
 		page.fill("Workers", workers)

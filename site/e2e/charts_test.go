@@ -14,6 +14,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"gaplab/core/experiment"
+	"gaplab/site/ui/form"
 )
 
 // watchTexts notes each text that is painted on a canvas, with its box, since a canvas has no elements to ask.
@@ -83,7 +84,7 @@ func TestChartsNameEveryLineOfOsmansStudy(t *testing.T) {
 	expectNames := func(where, texts string) {
 		t.Helper()
 		for _, figure := range experiment.Papers()[0].Figures {
-			if name := figure.Algorithm; !strings.Contains(texts, name) {
+			if name := form.VariantName(figure.Algorithm, nil); !strings.Contains(texts, name) {
 				t.Errorf("%s lacks %q: it has %s", where, name, texts)
 			}
 		}

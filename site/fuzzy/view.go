@@ -26,24 +26,26 @@ func (p *Panel) triangleView(r *run.Run) *Node {
 	total, name := *r.Answer.FuzzyCost, format.ValueName(r.Instance())
 	low, mode, high := total[0], total[1], total[2]
 	plot := chart.Plot{
-		X: chart.Axis{Name: name}, Y: chart.Axis{Name: "Possibility", Min: 0, Max: 1}, NoLegend: true,
+		X: chart.Axis{Name: name}, Y: chart.FromZero("Possibility", 1), NoLegend: true,
 		Series: []chart.Series{{
 			Name: "Possibility", Colour: r.Colour, Style: chart.Filled,
 			Points: [][2]float64{{low.Float(), 0}, {mode.Float(), 1}, {high.Float(), 0}},
 		}},
 	}
-	rows := [][]string{{"Corner", name}, {"Low", low.Grouped()}, {"Mode", mode.Grouped()}, {"High", high.Grouped()}}
+	rows := [][]string{
+		{"Case", name}, {"Lowest", low.Grouped()}, {"Most likely", mode.Grouped()}, {"Highest", high.Grouped()},
+	}
 	note := fmt.Sprintf("Most likely %s, and somewhere from %s to %s.", mode.Grouped(), low.Grouped(), high.Grouped())
 	return p.figures.Chart(figure.Figure{
 		ID:      "triangle",
-		Title:   "The total as a triangle",
+		Title:   "How uncertain the total is",
 		Version: fmt.Sprint(total, name, r.Colour),
 		Options: plot.Options,
 		Rows:    func() [][]string { return rows },
 	}).With(Hint(note))
 }
 
-var goalNames = []string{"Mode − low", "Mode", "High − mode"}
+var goalNames = []string{"Room below", "Most likely", "Room above"}
 
 func payoffView(result *solve.Result) *Node {
 	payoff := result.Payoff
@@ -58,13 +60,14 @@ func payoffView(result *solve.Result) *Node {
 		rows = append(rows, row("Best for "+strings.ToLower(goal), payoff.Rows[at]))
 	}
 	rows = append(rows,
-		row("Satisfaction 1 at", payoff.Best),
-		row("Satisfaction 0 at", payoff.Worst),
+		row("Fully satisfied at", payoff.Best),
+		row("Not satisfied at", payoff.Worst),
 		row("This plan", gap.Goals(*result.FuzzyCost)))
-	const provisional = "The first three rows are the best found, not proved, " +
-		"so λ is measured against a provisional table."
+	const provisional = "The first three rows are the best found and are not proved, so λ may change with them."
 	return El("div.pair",
-		El("div.part", Subheading("Payoff table"), Table("Payoff table", rows).With(A("class", "tight")),
+		El("div.part", Subheading("The three goals (payoff table)"),
+			Table("Payoff table", rows).With(A("class", "tight")),
+			Hint("The goals are the most likely total, and how far below and above it the real total could turn out."),
 			If(result.Bound == nil, Hint(provisional))),
 		membershipsView(result))
 }
@@ -83,10 +86,17 @@ func membershipsView(result *solve.Result) *Node {
 		return El("div.bar", A("role", "listitem"), Class("bottleneck", isLeast),
 			El("span.who", goal), track, El("span.amount", amount))
 	})
-	return El("div.part", Subheading("Memberships"),
+	return El("div.part", Subheading("How well each goal is met"),
 		El("div.board.thin", El("div.bars", A("role", "list"), meters)),
 		Hint("Each goal's satisfaction runs from 0 at its worst value in the table to 1 at its best. "+
-			"λ is the least of the three."))
+			"λ is the lowest of the three, and this model makes it as high as it can."))
+}
+
+var statusWords = map[solve.Status]string{
+	solve.Optimal:    "Optimal",
+	solve.Feasible:   "Best found",
+	solve.Infeasible: "No plan fits",
+	solve.Unknown:    "None found",
 }
 
 func (p *Panel) sweepView(r *run.Run) *Node {
@@ -96,24 +106,24 @@ func (p *Panel) sweepView(r *run.Run) *Node {
 		s = &sweep{}
 	}
 	if !s.complete() && !p.task.Busy() {
-		return El("div.part", Subheading(title), Alert(s.fault), Button("Chart the cost against α", p.startSweep))
+		return El("div.part", Subheading(title), Alert(s.fault), Button("Solve at every level of caution", p.startSweep))
 	}
 	name := "Weighted mean " + strings.ToLower(format.ValueName(r.Instance()))
 	series := chart.Series{Name: name, Colour: r.Colour, Style: chart.Marked}
 	rows := [][]string{{"α", name, "Status"}}
-	note := "Higher α trusts less of the spare capacity."
+	note := "The higher α is, the less of each uncertain capacity the plan counts on. The upright line is your α."
 	for step, answer := range s.answers {
 		value := "none"
 		if answer.Objective != nil {
 			value = answer.Objective.Grouped()
 			series.Points = append(series.Points, [2]float64{alphaAt(step).Float(), answer.Objective.Float()})
 		} else {
-			note = "Where the line ends, no assignment was found."
+			note = "The higher α is, the less capacity the plan counts on. Where the line ends, no plan was found."
 		}
-		rows = append(rows, []string{alphaAt(step).String(), value, string(answer.Status)})
+		rows = append(rows, []string{alphaAt(step).String(), value, statusWords[answer.Status]})
 	}
 	plot := chart.Plot{
-		X: chart.Axis{Name: "α", Min: 0, Max: 1}, Y: chart.Axis{Name: name}, NoLegend: true,
+		X: chart.FromZero("Caution α", 1), Y: chart.Axis{Name: name}, NoLegend: true,
 		Cursor: new(r.Instance().Fuzzy.Alpha.Float()), Series: []chart.Series{series},
 	}
 	return p.figures.Chart(figure.Figure{

@@ -11,7 +11,7 @@ import (
 const (
 	// forbiddenMark stands in the cell of a forbidden pair.
 	forbiddenMark = "x"
-	fuzzyHelp     = "A fuzzy number is written [8 10 15]."
+	fuzzyHelp     = "An uncertain cost is written [8 10 15]: lowest, most likely, highest."
 )
 
 func costPairs(in *gap.Instance) *pairs {
@@ -36,7 +36,7 @@ func demandPairs(in *gap.Instance, k int) *pairs {
 	resource := &in.Resources[k]
 	store := func(i, j int, value gap.Triangle) error {
 		if isFuzzy(value) {
-			return errors.New("is fuzzy, which only costs and capacities can be")
+			return errors.New("is a range, but only costs and capacities can be uncertain: give one number")
 		}
 		resource.Demand[i][j] = value[1]
 		return nil

@@ -44,7 +44,7 @@ func advice(s sheet, cursor cell) string {
 	case s.pairs != nil:
 		help = gap.ForbiddenPairsRule.Field().Help + " " + fuzzyHelp
 	}
-	return help + " Arrow keys move and Enter stores. Paste a block of cells anywhere."
+	return help + " Arrow keys move, and Enter keeps what you typed. You can paste cells from a spreadsheet."
 }
 
 func (g *Grid) onScroll(e *Event) {

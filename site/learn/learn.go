@@ -87,7 +87,10 @@ func (c *Course) runNextTrial() {
 		c.results = append(c.results, answer.Result)
 		if len(c.results) < len(lesson.Trials) {
 			c.runNextTrial()
-		} else if lesson.Curve != "" {
+			return
+		}
+		c.needs.Screen.Reveal(findingID)
+		if lesson.Curve != "" {
 			c.findCurve(lesson)
 		}
 	})

@@ -15,6 +15,8 @@ import (
 // chartCeiling is the top of a lesson's chart, as a multiple of the optimum: the differences that matter lie below it.
 const chartCeiling = 1.05
 
+const findingID = "finding"
+
 // View returns the menu and the open lesson.
 func (c *Course) View() *Node {
 	all, lesson := lessons.All(), c.Lesson()
@@ -44,7 +46,8 @@ func (c *Course) experimentView(lesson lessons.Lesson) *Node {
 	if len(c.results) < len(lesson.Trials) {
 		return view
 	}
-	view.With(c.outcomeTable(lesson), El("p.narration", A("id", "finding"), lesson.Finding))
+	view.With(c.outcomeTable(lesson), El("p.takeaway", A("id", findingID), lesson.Finding),
+		Hint(seeItHint(lesson)))
 	if lesson.Charted {
 		view.With(c.convergence(lesson))
 	}
@@ -52,6 +55,15 @@ func (c *Course) experimentView(lesson lessons.Lesson) *Node {
 		view.With(c.curveView(lesson))
 	}
 	return view
+}
+
+// seeItHint says where the table's buttons lead, since they leave the lesson.
+func seeItHint(lesson lessons.Lesson) string {
+	hint := "Open shows that plan under Solve. Learn, at the top, brings you back here."
+	if !isExact(lesson.Trials[0]) {
+		hint = "Replay fills the page with that run, step by step. " + hint
+	}
+	return hint
 }
 
 func (c *Course) curveView(lesson lessons.Lesson) *Node {
@@ -72,7 +84,8 @@ func (c *Course) outcomeTable(lesson lessons.Lesson) *Node {
 		}
 		return Row(row...).With(El("td", Button(verb, func() { c.watch(trial) }, Label(verb+": "+trial.Label))))
 	})
-	return Scroller(El("table", Label("Outcome"), Head(append(rows[0], "See it")), El("tbody", body)))
+	table := El("table.summary", Label("Outcome"), Head(append(rows[0], "See it")), El("tbody", body))
+	return Scroller(A("class", "wrapped"), table)
 }
 
 func (c *Course) convergence(lesson lessons.Lesson) *Node {
@@ -92,7 +105,7 @@ func (c *Course) convergence(lesson lessons.Lesson) *Node {
 		return plot.Options(look)
 	}
 	rows := func() [][]string {
-		rows := [][]string{{"Method", "Iterations", "Best cost"}}
+		rows := [][]string{{"Trial", "Iterations", "Best cost"}}
 		for at, result := range results {
 			iterations := gap.Whole(int(result.Iterations)).Grouped()
 			rows = append(rows, []string{lesson.Trials[at].Label, iterations, result.Objective.Grouped()})
@@ -111,7 +124,7 @@ func (c *Course) questionView(lesson lessons.Lesson) *Node {
 		if c.choice.Right {
 			verdict = "Right. "
 		}
-		reply.With(A("class", "narration"), El("strong", verdict), c.choice.Reply)
+		reply.With(A("class", "takeaway"), El("strong", verdict), c.choice.Reply)
 	}
 	choices := Each(lesson.Choices, func(at int, choice lessons.Choice) *Node {
 		chosen := c.choice != nil && *c.choice == choice

@@ -44,7 +44,7 @@ func AlgorithmSelect(value string, first []Option, in *gap.Instance, choose func
 // whyNot says why an algorithm does not apply to an instance, which may be nil, and whether for its rules alone.
 func whyNot(algorithm *solve.Algorithm, in *gap.Instance) (reason string, lacksRule bool) {
 	if in != nil {
-		reason = algorithm.WhyNot(in)
+		reason = WithNames(algorithm.WhyNot(in))
 	}
 	return reason, reason != "" && algorithm.WhyNot(&gap.Instance{Objective: in.Objective, Fuzzy: in.Fuzzy}) == ""
 }
