@@ -3,6 +3,7 @@ package app
 
 import (
 	"gaplab/site/attempt"
+	"gaplab/site/companions"
 	"gaplab/site/compare"
 	"gaplab/site/curve"
 	"gaplab/site/display"
@@ -17,6 +18,7 @@ import (
 	"gaplab/site/mapper"
 	"gaplab/site/mywork"
 	"gaplab/site/notice"
+	"gaplab/site/overview"
 	"gaplab/site/platform"
 	"gaplab/site/remedy"
 	"gaplab/site/replay"
@@ -37,6 +39,7 @@ type App struct {
 	// linked means that the address still holds the link that the work came from.
 	linked    bool
 	saveTimer *platform.Timer
+	printing  bool
 
 	display   *display.Display
 	notices   *notice.Board
@@ -96,21 +99,22 @@ func (a *App) wireSolve(figures *figure.Figures) {
 	a.grid = grid.New(w, p)
 	a.editor = editor.New(editor.Needs{
 		Workspace: w, Settings: a.settings, Runner: a.runner, Grid: a.grid, Notices: a.notices,
-		Mapper: mapper.New(w, a.runner, p),
+		Mapper: mapper.New(w, a.runner, p), Overview: overview.New(a.runner, p),
 	})
 	a.replay = replay.New(replay.Needs{
 		Clock: p, Screen: p, Display: a.display, Figures: figures, Workspace: w, Runner: a.runner,
 	})
 	a.curve = curve.New(curve.Needs{Workers: p, Workspace: w, Settings: a.settings, Runner: a.runner, Figures: figures})
 	a.result = result.New(result.Needs{
-		Display: a.display,
-		Figures: figures,
-		Runner:  a.runner,
-		Replay:  a.replay,
-		Attempt: attempt.New(w, a.settings, a.runner, p),
-		Remedy:  remedy.New(w, a.runner),
-		Fuzzy:   fuzzy.New(w, a.runner, figures),
-		Curve:   a.curve,
+		Display:    a.display,
+		Figures:    figures,
+		Runner:     a.runner,
+		Replay:     a.replay,
+		Attempt:    attempt.New(w, a.settings, a.runner, p),
+		Remedy:     remedy.New(w, a.runner),
+		Fuzzy:      fuzzy.New(w, a.runner, figures),
+		Curve:      a.curve,
+		Companions: companions.New(w, a.runner, a.display),
 	})
 }
 
@@ -139,3 +143,6 @@ func (a *App) ReaderArrived() {
 	// My work's line for the instance was written without knowing it.
 	a.save()
 }
+
+// SetPrinting tells the page that it is about to be printed, or has been.
+func (a *App) SetPrinting(printing bool) { a.printing = printing }

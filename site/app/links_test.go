@@ -17,6 +17,8 @@ import (
 const (
 	earlier = "Not an exact repeat: this link was made with an earlier version of "
 	later   = "Not an exact repeat: this link was made with a later version of "
+	// noCompanions is an address where no further runs follow a proof, so that the latest request is the link's.
+	noCompanions = home + "?hide=chart"
 	// farAhead is a revision that no algorithm has reached.
 	farAhead = 1000
 )
@@ -28,7 +30,7 @@ func released(t *testing.T, name string) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return home + "#" + string(data)
+	return noCompanions + "#" + string(data)
 }
 
 func linkTo(t *testing.T, work link.Work) string {
@@ -38,7 +40,7 @@ func linkTo(t *testing.T, work link.Work) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return home + "#" + fragment
+	return noCompanions + "#" + fragment
 }
 
 // expectCaveat checks that the page has a note that begins so, or none if the text is empty.

@@ -47,17 +47,17 @@ func (a *App) solveView() *Node {
 	if a.replay.Shown() {
 		return a.replay.View()
 	}
-	var instance, algorithm *Node
+	var problem, instance *Node
+	var algorithm []*Node
 	if a.display.Shows(display.Instance) {
-		instance = a.editor.View()
+		problem, instance = a.editor.Problem(), a.editor.View()
 	}
 	if a.display.Shows(display.Algorithm) {
 		algorithm = a.settings.View(a.workspace.Current().Instance(), a.runner.Buttons())
 	}
 	hasSide := instance != nil || algorithm != nil
-	return El("main.solve", Class("editing", a.grid.Shown()), Class("mapping-open", a.editor.ShowsMapping()),
-		Class("alone", !hasSide),
-		If(hasSide, El("div.side", instance, algorithm)), a.result.View())
+	return El("main.solve", Class("editing", a.grid.Shown() || a.editor.ShowsMapping()), Class("alone", !hasSide),
+		problem, If(hasSide, El("div.side", instance, algorithm)), a.result.View())
 }
 
 func (a *App) header() *Node {
@@ -72,6 +72,7 @@ func (a *App) header() *Node {
 		return Button(name, func() { a.togglePanel(p) }, A("id", p.buttonID()), State("aria-expanded", a.panel == p))
 	}
 	return El("header.top", A("id", "top"), El("h1", "GAP Lab"),
+		El("p.tagline", "The generalized assignment problem"),
 		El("nav", tab(link.SolveView, "Solve"), tab(link.CompareView, "Compare"), tab(link.LearnView, "Learn")),
 		El("div.actions",
 			opener(myWorkPanel, "My work"), opener(sharePanel, "Share"), opener(exportPanel, "Export"),

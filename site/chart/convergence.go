@@ -1,6 +1,10 @@
 package chart
 
-import "gaplab/core/solve"
+import (
+	"math"
+
+	"gaplab/core/solve"
+)
 
 const (
 	// leastSeconds keeps a time of zero on a logarithmic axis.
@@ -51,18 +55,50 @@ func (s Scale) points(trace []solve.Point, value func(solve.Point) *float64, cha
 	return points
 }
 
-// Convergence plots the best value of each run, and the current value and bound of the last.
-func Convergence(runs []Run, scale Scale, value string) Plot {
-	plot := Plot{X: Axis{Name: "Seconds", Log: scale.Log, Whole: scale.Iterations}, Y: Axis{Name: value}}
-	if scale.Iterations {
+// plot returns a plot with no lines yet, whose Y axis has a name.
+func (s Scale) plot(value string) Plot {
+	plot := Plot{X: Axis{Name: "Seconds", Log: s.Log, Whole: s.Iterations}, Y: Axis{Name: value}}
+	if s.Iterations {
 		plot.X.Name = "Iterations"
 	}
-	if !scale.Log {
+	if !s.Log {
 		plot.X.Min = 0
 	}
+	return plot
+}
+
+// best returns the line of a run's best value so far.
+func (s Scale) best(run Run) Series {
+	points := s.points(run.Trace, func(p solve.Point) *float64 { return p.Best }, true)
+	return Series{Name: run.Name, Colour: run.Colour, Points: points}
+}
+
+// ClosingIn plots the best values of some heuristics and of the run that proved the optimum, which is a level line.
+func ClosingIn(heuristics []Run, proof Run, optimum float64, scale Scale, value string) Plot {
+	plot := scale.plot(value)
+	for _, run := range heuristics {
+		plot.add(scale.best(run))
+	}
+	plot.add(scale.best(proof))
+	from, to := math.Inf(1), math.Inf(-1)
+	for _, series := range plot.Series {
+		for _, point := range series.Points {
+			from, to = min(from, point[0]), max(to, point[0])
+		}
+	}
+	level := [][2]float64{{from, optimum}, {to, optimum}}
+	plot.add(Series{Name: "optimum", Colour: boundColour, Style: DashedSteps, Points: level})
+	if !scale.Whole {
+		plot.zoom()
+	}
+	return plot
+}
+
+// Convergence plots the best value of each run, and the current value and bound of the last.
+func Convergence(runs []Run, scale Scale, value string) Plot {
+	plot := scale.plot(value)
 	for at, run := range runs {
-		best := scale.points(run.Trace, func(p solve.Point) *float64 { return p.Best }, true)
-		plot.add(Series{Name: run.Name, Colour: run.Colour, Points: best})
+		plot.add(scale.best(run))
 		if at < len(runs)-1 {
 			continue
 		}

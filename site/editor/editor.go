@@ -1,11 +1,11 @@
-// Package editor is the instance's card: the text box, what it was read as, and the ways to open another instance.
+// Package editor is the instance's card: its table, the text box, what it was read as, and the ways to open another instance.
 package editor
 
 import (
+	"cmp"
 	"path"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"gaplab/site/examples"
 	"gaplab/site/files"
@@ -13,6 +13,7 @@ import (
 	"gaplab/site/link"
 	"gaplab/site/mapper"
 	"gaplab/site/notice"
+	"gaplab/site/overview"
 	"gaplab/site/run"
 	"gaplab/site/settings"
 	. "gaplab/site/ui"
@@ -27,6 +28,7 @@ type Needs struct {
 	Runner    *run.Runner
 	Grid      *grid.Grid
 	Mapper    *mapper.Mapper
+	Overview  *overview.Matrix
 	Notices   *notice.Board
 }
 
@@ -37,10 +39,13 @@ type Editor struct {
 	runner    *run.Runner
 	grid      *grid.Grid
 	mapper    *mapper.Mapper
+	overview  *overview.Matrix
 	notices   *notice.Board
 
 	// showsLargeText puts even a large text in the box, and is passed on from key to key.
 	showsLargeText *workspace.Derived[struct{}]
+	// lastRead is the latest revision with an instance, while keys pass through texts that have none.
+	lastRead *workspace.Derived[*workspace.Revision]
 	// draggedAlpha is the slider's value while it is dragged.
 	draggedAlpha *workspace.Derived[string]
 
@@ -57,8 +62,10 @@ func New(needs Needs) *Editor {
 		runner:         needs.Runner,
 		grid:           needs.Grid,
 		mapper:         needs.Mapper,
+		overview:       needs.Overview,
 		notices:        needs.Notices,
 		showsLargeText: workspace.NewDerived[struct{}](needs.Workspace),
+		lastRead:       workspace.NewDerived[*workspace.Revision](needs.Workspace),
 		draggedAlpha:   workspace.NewDerived[string](needs.Workspace),
 		family:         link.Family{"type": "c"},
 	}
@@ -107,6 +114,27 @@ func (e *Editor) generate() {
 	}
 }
 
+// pictured returns the revision that the sentence and the table show, or nil.
+// They outlast a half-typed line, since the text box would jump if they came and went.
+func (e *Editor) pictured() *workspace.Revision {
+	if current := e.workspace.Current(); current.Instance() != nil {
+		return current
+	}
+	if last := e.lastRead.Get(); last != nil {
+		return *last
+	}
+	return nil
+}
+
+// Problem returns the sentence that says what is to be solved.
+func (e *Editor) Problem() *Node {
+	sentence := "Give each job to one agent, within the agents' capacities, at the least total cost."
+	if revision := e.pictured(); revision != nil {
+		sentence = revision.Entry().Sentence()
+	}
+	return El("p.problem", A("id", "problem"), sentence)
+}
+
 // View returns the card.
 func (e *Editor) View() *Node {
 	options := []Option{{Label: "Examples"}}
@@ -114,18 +142,26 @@ func (e *Editor) View() *Node {
 		options = append(options, Option{Value: strconv.Itoa(at), Label: example.Name})
 	}
 	toggleGenerator := func() { e.showsGenerator = !e.showsGenerator }
+	title := "Your problem"
+	var table *Node
+	if revision := e.pictured(); revision != nil {
+		title = cmp.Or(strings.TrimSpace(revision.Instance().Name), title)
+		if stale := revision != e.workspace.Current(); !e.grid.Shown() && !e.ShowsMapping() {
+			table = e.overview.View(revision).With(Class("stale", stale), Flag("inert", stale))
+		}
+	}
 	return El("section.card.instance",
-		Heading("Instance",
-			e.grid.Toggle(),
-			e.mapper.Toggle(e.ShowsMapping(), e.grid.Close),
-			Button("Undo", e.workspace.Undo, Flag("disabled", !e.workspace.CanUndo())),
-			Button("Redo", e.workspace.Redo, Flag("disabled", !e.workspace.CanRedo()))),
-		El("div.row",
+		Heading(title,
 			Select("", options, e.openExample, Label("Examples"), A("class", "compact")),
 			Button("Generate", toggleGenerator, State("aria-expanded", e.showsGenerator)),
 			FilePicker("Open")),
-		e.generatorView(),
-		El("div.editors", e.textBox(), e.grid.View()),
+		e.generatorView(), table,
+		El("div.heading", El("h3", "Paste or type your own"), El("div.tools",
+			e.grid.Toggle(),
+			e.mapper.Toggle(e.ShowsMapping(), e.grid.Close),
+			Button("Undo", e.workspace.Undo, Flag("disabled", !e.workspace.CanUndo())),
+			Button("Redo", e.workspace.Redo, Flag("disabled", !e.workspace.CanRedo())))),
+		e.grid.View(), e.textBox(),
 		El("div.reading", A("id", mapper.ReadingID), A("tabindex", "-1"), e.readingView()),
 		If(e.ShowsMapping(), e.mapper.View()))
 }
@@ -139,44 +175,4 @@ func (e *Editor) generatorView() *Node {
 	}
 	set := func(name, value string) { e.family[name] = value }
 	return El("div.inset", form.Generator(e.family, set), Alert(e.familyFault), Button("Make it", e.generate))
-}
-
-func (e *Editor) textBox() *Node {
-	revision := e.workspace.Current()
-	fits := revision.Size() <= workspace.LargeText || e.showsLargeText.Get() != nil
-	text, placeholder := "", "The text is loaded, but too long to show smoothly. Paste here to replace it."
-	if fits {
-		text = revision.Text()
-		placeholder = "Paste cells from a spreadsheet, a form's answers, code or a model, or drop files here."
-	}
-	box := El("textarea", Label("Instance"), A("aria-describedby", mapper.ReadingID),
-		A("wrap", "off"), A("spellcheck", "false"), A("autocapitalize", "off"),
-		A("placeholder", placeholder), A("value", text),
-		On("input", e.onInput), On("paste", e.onPaste))
-	showAnyway := Button("Show the text anyway", func() { e.showsLargeText.Set(struct{}{}) })
-	return El("div.text", box, If(!fits, showAnyway))
-}
-
-func (e *Editor) onInput(event *Event) {
-	wasShown := e.showsLargeText.Get() != nil
-	// A key changes the length by one character at most.
-	change := len(event.Value) - len(e.workspace.Current().Text())
-	if event.ReplacedAll && len(event.Value) > utf8.UTFMax || change > utf8.UTFMax {
-		e.mapper.Offer()
-	} else {
-		e.mapper.Hold()
-	}
-	e.workspace.Type(event.Value, event.ReplacedAll)
-	if wasShown {
-		e.showsLargeText.Set(struct{}{})
-	}
-}
-
-// onPaste keeps a large text from the box, which would take seconds to lay it out.
-func (e *Editor) onPaste(event *Event) {
-	if len(event.Value) > workspace.LargeText {
-		event.Handled = true
-		e.workspace.Import(event.Value, "")
-		e.mapper.Offer()
-	}
 }

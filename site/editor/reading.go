@@ -23,10 +23,9 @@ func (e *Editor) readingView() *Node {
 		return El("div", Key("unread"), Hint("Fetching the reader for code and models…"))
 	}
 	// Each part keeps its place whatever the outcome, so that a box keeps the focus while its value is typed.
-	var sentence, summary, fault, forget, goal, which *Node
+	var summary, fault, forget, goal, which *Node
 	var notes, fuzzy []*Node
 	if entry := reading.Entry; entry != nil {
-		sentence = El("p.sentence", entry.Sentence())
 		summary = El("p", El("strong", "Read as: "), entry.Summary()+".")
 		notes = Each(entry.Notes, func(_ int, note string) *Node { return Hint(Capitalised(note)) })
 		notes = append(notes, benchmarkNote(entry.Benchmark))
@@ -35,8 +34,9 @@ func (e *Editor) readingView() *Node {
 		fault = Alert(reading.Err)
 		forget = If(revision.HasChoices() && !e.ShowsMapping(), Button("Forget my choices", e.workspace.ForgetChoices))
 	}
-	return El("div", sentence, summary, fault, forget, e.mapper.Questions(e.grid.Close), e.mapper.Capacities(),
-		El("div.notes", notes), El("div.fields", goal, which, e.mapper.Fields(), fuzzy))
+	return El("div", El("div.understood", summary, goal), fault, forget,
+		e.mapper.Questions(e.grid.Close), e.mapper.Capacities(),
+		El("div.notes", notes), El("div.fields", which, e.mapper.Fields(), fuzzy))
 }
 
 func benchmarkNote(known *format.Benchmark) *Node {

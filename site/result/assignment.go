@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"gaplab/core/format"
 	"gaplab/core/gap"
@@ -212,4 +213,21 @@ func matrixRow(in *gap.Instance, evaluation *gap.Evaluation, i int) *Node {
 		}
 	}
 	return row
+}
+
+// isNarrow reports whether the plan's table leaves room for a chart beside it.
+func (c *Card) isNarrow(r *run.Run) bool {
+	const mostLetters = 16
+	in := r.Instance()
+	if c.layout != byJob || !r.Revision.IsSmall() || len(in.Resources) > 1 || in.Fuzzy != nil || in.OpenCost != nil {
+		return false
+	}
+	return longest(len(in.Jobs), in.JobName)+longest(len(in.Agents), in.AgentName) <= mostLetters
+}
+
+func longest(count int, name func(int) string) (letters int) {
+	for at := range count {
+		letters = max(letters, utf8.RuneCountInString(name(at)))
+	}
+	return letters
 }

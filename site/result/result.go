@@ -1,14 +1,13 @@
-// Package result is the result's card. It shows the latest run, its replay, or an attempt by hand.
+// Package result is the result's card. It shows the latest run, or an attempt by hand.
 package result
 
 import (
-	"fmt"
-	"strconv"
 	"strings"
 
 	"gaplab/core/solve"
 	"gaplab/site/attempt"
 	"gaplab/site/chart"
+	"gaplab/site/companions"
 	"gaplab/site/curve"
 	"gaplab/site/display"
 	"gaplab/site/fuzzy"
@@ -22,38 +21,35 @@ import (
 	"gaplab/site/ui/notation"
 )
 
-// A run of less than briefSeconds is mostly start-up, so its chart goes by iterations unless the user chooses time.
-const briefSeconds = 0.25
+// Past unfoldedAgents agents the bars are folded away under the plan.
+const unfoldedAgents = 12
 
 // Needs is what the card works with, and the parts that it gives a place to.
 type Needs struct {
-	Display *display.Display
-	Figures *figure.Figures
-	Runner  *run.Runner
-	Replay  *replay.Player
-	Attempt *attempt.Board
-	Remedy  *remedy.Panel
-	Fuzzy   *fuzzy.Panel
-	Curve   *curve.Panel
+	Display    *display.Display
+	Figures    *figure.Figures
+	Runner     *run.Runner
+	Replay     *replay.Player
+	Attempt    *attempt.Board
+	Remedy     *remedy.Panel
+	Fuzzy      *fuzzy.Panel
+	Curve      *curve.Panel
+	Companions *companions.Group
 }
 
 // Card holds how the user has chosen to see results.
 type Card struct {
 	needs Needs
-	scale chart.Scale
-	// axisChosen means that the user has picked time or iterations.
-	axisChosen bool
-	layout     layout
+	// scale is nil until the user has chosen one.
+	scale         *chart.Scale
+	showsManyBars bool
+	layout        layout
 }
 
 // New returns the card.
 func New(needs Needs) *Card { return &Card{needs: needs, layout: byJob} }
 
-func (c *Card) toggleReplay() {
-	if c.needs.Replay.Shown() {
-		c.needs.Replay.Close()
-		return
-	}
+func (c *Card) openReplay() {
 	c.needs.Attempt.Close()
 	c.needs.Replay.Open()
 }
@@ -63,16 +59,14 @@ func (c *Card) toggleAttempt() {
 		c.needs.Attempt.Close()
 		return
 	}
-	c.needs.Replay.Close()
 	c.needs.Attempt.Open()
 }
 
-// curveToggle opens and closes the curve. A replay or an attempt hides it while it lasts.
+// curveToggle opens and closes the curve. An attempt hides it while it lasts.
 func (c *Card) curveToggle() *Node {
 	panel := c.needs.Curve
-	shown := panel.Shown() && !c.needs.Replay.Shown() && !c.needs.Attempt.Shown()
+	shown := panel.Shown() && !c.needs.Attempt.Shown()
 	toggle := func() {
-		c.needs.Replay.Close()
 		c.needs.Attempt.Close()
 		if shown {
 			panel.Close()
@@ -89,7 +83,7 @@ func (c *Card) View() *Node {
 	heading := Heading("Result",
 		If(!shows(display.Algorithm), runner.Buttons()),
 		c.curveToggle(),
-		If(player.Available(), Toggle("Replay", player.Shown(), c.toggleReplay)),
+		If(player.Available(), Button("Replay", c.openReplay, A("id", "open-replay"))),
 		If(board.Available() && shows(display.Attempt), Toggle("Try it yourself", board.Shown(), c.toggleAttempt)))
 	verdict := El("div.verdict", A("id", "result"), A("role", "status"), Label("Result"),
 		State("aria-busy", runner.Busy()), c.verdict())
@@ -122,20 +116,36 @@ func (c *Card) runView(r *run.Run) *Node {
 	if shows(display.Chart) && len(r.Answer.Trace) > 0 {
 		convergence = c.convergenceView(r)
 	}
-	view := El("div", Key("result"), Class("stale", stale), Flag("inert", stale), remedies, tally, convergence)
+	var bars, assignment, foldedBars, uncertainty *Node
 	// Drawing a large assignment would make the page stutter during the run, so it waits for the end.
-	if r.Answer.Evaluation == nil || c.needs.Runner.Busy() && !r.Revision.IsSmall() {
-		return view
+	if r.Answer.Evaluation != nil && (r.Revision.IsSmall() || !c.needs.Runner.Busy()) {
+		uncertainty = c.needs.Fuzzy.View(r)
+		if shows(display.Assignment) {
+			assignment = c.assignmentView(r)
+		}
+		if shows(display.Loads) {
+			bars, foldedBars = c.barsView(r)
+		}
 	}
-	var bars, assignment *Node
-	if shows(display.Loads) {
-		bars = El("div.part", Subheading("How full the agents are"),
-			loads.View(r.Instance(), r.Answer.ByPlace(r.Instance()), r.Answer.Evaluation, nil))
+	isNarrow := assignment != nil && convergence != nil && c.isNarrow(r)
+	return El("div.findings", Key("result"), Class("stale", stale), Flag("inert", stale), remedies, tally, bars,
+		El("div.plan-and-chart", Class("abreast", isNarrow), assignment, convergence), foldedBars, uncertainty)
+}
+
+// barsView returns the bars to put above the plan, or else those to put below it.
+func (c *Card) barsView(r *run.Run) (above, below *Node) {
+	const title = "How full the agents are"
+	in := r.Instance()
+	bars := func() *Node { return loads.View(in, r.Answer.ByPlace(in), r.Answer.Evaluation, nil) }
+	if len(in.Agents) <= unfoldedAgents {
+		return El("div.part", El("h3.unseen", title), bars()), nil
 	}
-	if shows(display.Assignment) {
-		assignment = c.assignmentView(r)
+	toggle := func() { c.showsManyBars = !c.showsManyBars }
+	below = El("div.part", Button(title, toggle, State("aria-expanded", c.showsManyBars)))
+	if c.showsManyBars {
+		below.With(bars())
 	}
-	return view.With(bars, c.needs.Fuzzy.View(r), assignment)
+	return nil, below
 }
 
 func (c *Card) methodView(r *run.Run) *Node {
@@ -144,28 +154,4 @@ func (c *Card) methodView(r *run.Run) *Node {
 	}
 	method := notation.Pseudocode(form.Algorithm(r.Options.Algorithm), "")
 	return El("div.part", Fold("The method and the model", El("div.pair", method, notation.Model(r.Instance()))))
-}
-
-func (c *Card) convergenceView(latest *run.Run) *Node {
-	runs, scale := c.needs.Runner.Runs(), c.scale
-	if !c.axisChosen && !c.needs.Runner.Busy() && len(runs) == 1 && latest.Answer.Seconds < briefSeconds {
-		scale.Iterations = true
-	}
-	chooseAxis := func(value string) {
-		c.scale.Iterations = value == "true"
-		c.axisChosen = true
-	}
-	axes := Options("false", "Time", "true", "Iterations")
-	return c.needs.Figures.Chart(figure.Figure{
-		ID:      "convergence",
-		Title:   "Convergence",
-		Version: fmt.Sprint(latest.Version, scale),
-		Options: func(look chart.Look) string { return run.Convergence(runs, scale).Options(look) },
-		Rows:    latest.Answer.TraceRows,
-		Tools: []*Node{
-			Segments("Horizontal axis", strconv.FormatBool(scale.Iterations), axes, chooseAxis),
-			Toggle("Log", scale.Log, func() { c.scale.Log = !scale.Log }),
-			Toggle("Zoom", !scale.Whole, func() { c.scale.Whole = !scale.Whole }),
-		},
-	})
 }

@@ -5,9 +5,7 @@ import (
 	"errors"
 	"slices"
 
-	"gaplab/core/experiment"
 	"gaplab/core/gap"
-	"gaplab/site/chart"
 	"gaplab/site/link"
 	"gaplab/site/notice"
 	"gaplab/site/platform"
@@ -17,12 +15,9 @@ import (
 	"gaplab/site/workspace"
 )
 
-const (
-	// previewSeconds is the longest that an instance is solved for merely because it was opened.
-	// It counts the solver's own time, since a slow device may take as long to start a worker.
-	previewSeconds = 2
-	keptRuns       = 6
-)
+// previewSeconds is the longest that an instance is solved for merely because it was opened.
+// It counts the solver's own time, since a slow device may take as long to start a worker.
+const previewSeconds = 2
 
 // Run is one solve: what it was asked, and how it stands.
 type Run struct {
@@ -223,24 +218,6 @@ func (r *Runner) start(from gap.Assignment) bool {
 	done := func(answer *worker.Answer, err error) { r.finish(run, answer, err) }
 	r.task.Start(revision.Job(options), progress, done)
 	return true
-}
-
-// add appends a run with a name and a colour of its own, and drops those that have no line in its chart.
-func (r *Runner) add(revision *workspace.Revision, options request.Options) *Run {
-	r.runs = slices.DeleteFunc(r.runs, func(run *Run) bool {
-		return run.Revision != revision || run.Answer == nil || run.Standing != ""
-	})
-	variant := experiment.Variant{Algorithm: options.Algorithm, Parameters: options.Parameters}
-	run := &Run{Revision: revision, Settings: r.Settings(), Options: options, Name: variant.String()}
-	if before := r.Latest(); before != nil {
-		// The last colour is the bound's.
-		run.Colour = (before.Colour + 1) % (chart.Colours - 1)
-	}
-	for slices.ContainsFunc(r.runs, func(other *Run) bool { return other.Name == run.Name }) {
-		run.Name += "′"
-	}
-	r.runs = append(r.runs[max(0, len(r.runs)-keptRuns+1):], run)
-	return run
 }
 
 func (r *Runner) update(run *Run, answer *worker.Answer) {

@@ -11,9 +11,9 @@ import (
 	"gaplab/site/ui/form"
 )
 
-// View returns the algorithm's card, with the given buttons high up, to be on the first screen.
+// View returns the algorithm's card in two parts, so that the first, with the given buttons, can stay on the screen.
 // The instance may be nil.
-func (f *Form) View(in *gap.Instance, buttons *Node) *Node {
+func (f *Form) View(in *gap.Instance, buttons *Node) []*Node {
 	algorithm := f.Algorithm()
 	var warning *Node
 	switch {
@@ -23,10 +23,13 @@ func (f *Form) View(in *gap.Instance, buttons *Node) *Node {
 	default:
 		warning = form.GreyedOut(in)
 	}
-	return El("section.card.algorithm", Heading("Algorithm"),
-		form.AlgorithmSelect(algorithm.ID, nil, in, f.Choose).With(Label("Algorithm")), buttons,
-		El("p.summary", algorithm.Summary+" ", El("span.hint", algorithm.Source+".")),
-		warning, f.parametersView(algorithm))
+	list := form.AlgorithmSelect(algorithm.ID, nil, in, f.Choose).With(Label("Algorithm"), A("id", "algorithm"))
+	return []*Node{
+		El("div.card.runbar", El("h2", El("label", A("for", "algorithm"), "Algorithm")), list, buttons),
+		El("div.card.algorithm",
+			El("p.summary", algorithm.Summary+" ", El("span.hint", algorithm.Source+".")),
+			warning, f.parametersView(algorithm)),
+	}
 }
 
 func (f *Form) parametersView(algorithm *solve.Algorithm) *Node {

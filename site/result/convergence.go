@@ -1,0 +1,60 @@
+package result
+
+import (
+	"fmt"
+	"strconv"
+
+	"gaplab/site/chart"
+	"gaplab/site/run"
+	. "gaplab/site/ui"
+	"gaplab/site/ui/figure"
+	"gaplab/site/ui/notation"
+)
+
+// Runs of less than briefSeconds are mostly start-up, so their chart goes by iterations unless the user chooses time.
+const briefSeconds = 0.25
+
+// scaleFor returns the scale that the user has chosen, or else the one that suits the runs.
+func (c *Card) scaleFor(runs []*run.Run, hasCompanions bool) chart.Scale {
+	if c.scale != nil {
+		return *c.scale
+	}
+	for _, r := range runs {
+		if r.Answer != nil && r.Answer.Seconds >= briefSeconds {
+			return chart.Scale{}
+		}
+	}
+	// Methods differ a hundredfold in how many iterations they take.
+	return chart.Scale{Iterations: true, Log: hasCompanions || len(runs) > 1}
+}
+
+func (c *Card) convergenceView(latest *run.Run) *Node {
+	runs, companions := c.needs.Runner.Runs(), c.needs.Companions.Lines(latest)
+	scale := c.scaleFor(runs, companions != nil)
+	change := func(edit func(*chart.Scale)) {
+		c.scale = new(scale)
+		edit(c.scale)
+	}
+	chooseAxis := func(value string) { change(func(s *chart.Scale) { s.Iterations = value == "true" }) }
+	options := func(look chart.Look) string {
+		if companions == nil {
+			return run.Convergence(runs, scale).Options(look)
+		}
+		name := notation.ObjectiveName(latest.Instance())
+		return chart.ClosingIn(companions, latest.Line(), latest.Answer.Objective.Float(), scale, name).Options(look)
+	}
+	const note = "Heuristics were run too, to show a search closing in. Their iterations are not equally long."
+	axes := Options("false", "Time", "true", "Iterations")
+	return c.needs.Figures.Chart(figure.Figure{
+		ID:      "convergence",
+		Title:   "Convergence",
+		Version: fmt.Sprint(latest.Version, scale, len(companions)),
+		Options: options,
+		Rows:    latest.Answer.TraceRows,
+		Tools: []*Node{
+			Segments("Horizontal axis", strconv.FormatBool(scale.Iterations), axes, chooseAxis),
+			Toggle("Logarithmic axis", scale.Log, func() { change(func(s *chart.Scale) { s.Log = !s.Log }) }),
+			Toggle("Zoom to the end", !scale.Whole, func() { change(func(s *chart.Scale) { s.Whole = !s.Whole }) }),
+		},
+	}).With(If(companions != nil, Hint(note)))
+}
