@@ -39,7 +39,7 @@ func TestAnAnswerThatFailsTheCheckIsNeverShown(t *testing.T) {
 		"an attempt": {
 			prepare: func(p *tab) { p.click("Try it yourself") },
 			button:  "Compare with the optimum",
-			unseen:  "265",
+			unseen:  " is 265",
 		},
 		"a replay": {prepare: func(*tab) {}, button: "Replay", unseen: "Step 1 of"},
 		"a lesson": {prepare: func(p *tab) { p.navigate("learn") }, button: "Run the experiment", unseen: "See it"},

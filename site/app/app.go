@@ -3,6 +3,7 @@ package app
 
 import (
 	"gaplab/site/attempt"
+	"gaplab/site/change"
 	"gaplab/site/companions"
 	"gaplab/site/compare"
 	"gaplab/site/curve"
@@ -19,6 +20,7 @@ import (
 	"gaplab/site/mywork"
 	"gaplab/site/notice"
 	"gaplab/site/overview"
+	"gaplab/site/plan"
 	"gaplab/site/platform"
 	"gaplab/site/remedy"
 	"gaplab/site/replay"
@@ -97,9 +99,10 @@ func (a *App) wireSolve(figures *figure.Figures) {
 		Workers: p, Clock: p, Screen: p, Workspace: w, Settings: a.settings, Notices: a.notices,
 	})
 	a.grid = grid.New(w, p)
+	board, changes := attempt.New(w, a.settings, a.runner, p), change.New(w, a.runner)
 	a.editor = editor.New(editor.Needs{
 		Workspace: w, Settings: a.settings, Runner: a.runner, Grid: a.grid, Notices: a.notices,
-		Mapper: mapper.New(w, a.runner, p), Overview: overview.New(a.runner, p),
+		Mapper: mapper.New(w, a.runner, p), Overview: overview.New(a.runner, board, p),
 	})
 	a.replay = replay.New(replay.Needs{
 		Clock: p, Screen: p, Display: a.display, Figures: figures, Workspace: w, Runner: a.runner,
@@ -110,7 +113,9 @@ func (a *App) wireSolve(figures *figure.Figures) {
 		Figures:    figures,
 		Runner:     a.runner,
 		Replay:     a.replay,
-		Attempt:    attempt.New(w, a.settings, a.runner, p),
+		Attempt:    board,
+		Changes:    changes,
+		Plan:       plan.New(plan.Needs{Runner: a.runner, Figures: figures, Changes: changes, Print: p.Print}),
 		Remedy:     remedy.New(w, a.runner),
 		Fuzzy:      fuzzy.New(w, a.runner, figures),
 		Curve:      a.curve,

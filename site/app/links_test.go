@@ -104,7 +104,7 @@ func TestWhatALinkAsksTheSolverFor(t *testing.T) {
 func TestAReleasedLinkOfAPublishedMethodRepeatsExactly(t *testing.T) {
 	p := newBrowser(t).open(released(t, "ts1-timed"))
 	p.expect("Total cost 1,486 Best found")
-	p.expect("ts1 · seed 1 · 35 iterations")
+	p.expect("TS1: tabu search · seed 1 · 35 iterations")
 	p.expectCaveat("")
 }
 
@@ -138,11 +138,13 @@ func TestAnOldLimitOnIterationsIsSetAsideUntilASettingChanges(t *testing.T) {
 	}
 }
 
-func TestALinkOfSeveralWorkersSaysSo(t *testing.T) {
+func TestALinkOfSeveralWorkersWithoutItsPlanSaysSo(t *testing.T) {
 	p := newBrowser(t).open(home)
 	p.tamper = func(result *solve.Result) { result.Workers = 2 }
 	p.solve()
-	newBrowser(t).open(home + "#" + p.link()).expectCaveat("Not an exact repeat: the sender's run had several workers")
+	p.click("Share")
+	p.fire(p.checkbox("Include the plan"), "change", ui.Event{Checked: false})
+	newBrowser(t).open(p.value("Link")).expectCaveat("Not an exact repeat: the sender's run had several workers")
 }
 
 // openSlowly opens a link on a device whose solves take so long.

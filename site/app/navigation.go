@@ -60,7 +60,7 @@ func (a *App) openLink(fragment string) {
 		a.course.Open(work.Lesson)
 	default:
 		a.view = link.SolveView
-		a.runner.SolveLink()
+		a.runner.OpenLink()
 		if !a.display.Embedded() {
 			a.platform.Reveal("result")
 		}
@@ -77,7 +77,7 @@ func (a *App) offer() share.Offer {
 	case a.view == link.CompareView:
 		return share.Study(a.lab.Shared(), a.workspace.Current().Source(), a.runner.Settings())
 	}
-	return share.Instance(a.workspace.Current().Source(), a.runner.Settings(), a.runner.Finished())
+	return share.Instance(a.workspace.Current().Source(), a.runner)
 }
 
 // openRun solves an instance of a study or a lesson under Solve.

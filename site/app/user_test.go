@@ -57,6 +57,15 @@ func (p *tab) control(name string) *ui.Node {
 	return nil
 }
 
+func (p *tab) checkbox(name string) *ui.Node {
+	p.t.Helper()
+	boxes := p.all(func(n *ui.Node) bool { return attr(n, "class") == "check" && textOf(n) == name })
+	if len(boxes) == 0 {
+		p.t.Fatalf("there is no checkbox %q on this page: %s", name, p.text())
+	}
+	return boxes[0].Children[0]
+}
+
 // fire sends an event to a node, some seconds after the one before.
 func (p *tab) fire(n *ui.Node, kind string, e ui.Event) {
 	p.now = p.now.Add(3 * time.Second)

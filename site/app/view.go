@@ -7,6 +7,7 @@ import (
 	"gaplab/site/export"
 	"gaplab/site/files"
 	"gaplab/site/link"
+	"gaplab/site/plan"
 	"gaplab/site/platform"
 	. "gaplab/site/ui"
 )
@@ -28,19 +29,20 @@ func (a *App) PageClass() string { return a.display.PageClass() }
 
 // View describes the page as it should look now. It changes nothing.
 func (a *App) View() *Node {
-	var view *Node
+	var view, printout *Node
 	switch a.view {
 	case link.CompareView:
 		view = a.lab.View()
 	case link.LearnView:
 		view = a.course.View()
 	default:
-		view = a.solveView()
+		view, printout = a.solveView(), plan.Printout(a.runner.Current(), a.printing)
 	}
 	footer := El("footer", "Everything runs on your device, and nothing is sent anywhere. ",
 		El("a", A("href", "NOTICES.txt"), "Licences"))
 	return El("div", On("keydown", a.onKey), On("files", a.onFiles),
-		a.header(), a.panelView(), a.noticesView(), view.With(Key(a.view)), If(!a.display.Embedded(), footer))
+		a.header(), a.panelView(), a.noticesView(), view.With(Key(a.view)), If(!a.display.Embedded(), footer),
+		printout, Class("has-printout", printout != nil))
 }
 
 func (a *App) solveView() *Node {

@@ -35,6 +35,15 @@ func Parts() []Part {
 	return []Part{Instance, Algorithm, Chart, Loads, Assignment, Model, Attempt, Curve}
 }
 
+// Label names a part for people.
+func (p Part) Label() string {
+	return map[Part]string{
+		Instance: "The instance", Algorithm: "The algorithm", Chart: "The chart", Loads: "The bars",
+		Assignment: "Who does what", Model: "The method and the model", Attempt: "Try it yourself",
+		Curve: "Cost against fairness",
+	}[p]
+}
+
 // Display is the state of the presentation.
 type Display struct {
 	screen   platform.Screen

@@ -47,6 +47,7 @@ func tourOfSolve(b *tab, look func(name string)) {
 	b.example("Renovation")
 	b.choose("Fuzzy model", "max-min")
 	b.result("λ.*Optimal")
+	b.click("The price of caution tools")
 	b.click("The price of caution data")
 	b.see(`[aria-label="The price of caution in figures"]`, `\n1\s`)
 	look("fuzzy")

@@ -14,6 +14,8 @@ import (
 type Work struct {
 	Source   Source   `json:"source"`
 	Settings Settings `json:"settings"`
+	// Plan, if set, is shown at once.
+	Plan *Plan `json:"plan,omitempty"`
 	// Repeat, if set, says how to get the shared result again.
 	Repeat *Repeat `json:"repeat,omitempty"`
 	// SeveralWorkers means that the shared result came from a run that cannot be repeated.

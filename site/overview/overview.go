@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"gaplab/core/gap"
+	"gaplab/site/attempt"
 	"gaplab/site/platform"
 	"gaplab/site/run"
 	. "gaplab/site/ui"
@@ -26,13 +27,15 @@ func (p pair) id() string { return fmt.Sprint("pair-", p.agent, "-", p.job) }
 // Matrix holds the one cell that the Tab key stops at.
 type Matrix struct {
 	runner *run.Runner
-	screen platform.Screen
-	cursor pair
+	// attempt is asked because lit cells would give its answer away.
+	attempt *attempt.Board
+	screen  platform.Screen
+	cursor  pair
 }
 
 // New returns a table with the cursor in its first cell.
-func New(runner *run.Runner, screen platform.Screen) *Matrix {
-	return &Matrix{runner: runner, screen: screen}
+func New(runner *run.Runner, board *attempt.Board, screen platform.Screen) *Matrix {
+	return &Matrix{runner: runner, attempt: board, screen: screen}
 }
 
 // extent returns how many agents and jobs of a revision's instance are drawn.
@@ -49,7 +52,7 @@ func extent(revision *workspace.Revision) (agents, jobs int) {
 func (m *Matrix) togglePin(in *gap.Instance, p pair) {
 	m.cursor = p
 	if in.Allows(p.agent, p.job) || in.Pin(p.job) == p.agent {
-		m.runner.EditAndSolve(func(in *gap.Instance) { in.TogglePin(p.agent, p.job) })
+		m.runner.TogglePin(p.agent, p.job)
 	}
 }
 

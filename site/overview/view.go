@@ -9,6 +9,7 @@ import (
 
 	"gaplab/core/format"
 	"gaplab/core/gap"
+	"gaplab/site/run"
 	. "gaplab/site/ui"
 	"gaplab/site/ui/loads"
 	"gaplab/site/workspace"
@@ -31,10 +32,10 @@ type drawing struct {
 // View returns the table of a revision that has an instance.
 func (m *Matrix) View(revision *workspace.Revision) *Node {
 	in := revision.Instance()
-	d := drawing{Matrix: m, in: in, value: ValueName(revision.Entry())}
+	d := drawing{Matrix: m, in: in, value: run.ValueName(revision.Entry())}
 	d.agents, d.jobs = extent(revision)
 	d.resources = in.Resources[:min(len(in.Resources), shownResources)]
-	if r := m.runner.Current(); r != nil && r.Revision == revision && r.Answer != nil {
+	if r := m.runner.Current(); r != nil && r.Revision == revision && r.Answer != nil && !m.attempt.Shown() {
 		d.plan = r.Answer.Evaluation
 	}
 	limits := d.limits()
@@ -51,17 +52,6 @@ func (m *Matrix) View(revision *workspace.Revision) *Node {
 	}
 	table := El("table", Label(d.value+" by agent and job"), El("thead", head), body)
 	return El("div.overview", El("div.scroller", table), Hint(d.key()))
-}
-
-// ValueName says what the numbers of an entry's first table are.
-func ValueName(entry *format.Entry) string {
-	switch {
-	case entry.Ranking == nil || entry.Instance.Objective != gap.MinCost:
-		return format.ValueName(entry.Instance)
-	case entry.Ranking.Squared:
-		return "Rank²"
-	}
-	return "Rank"
 }
 
 // limits returns those that get a column: the resources in the cells, and the number of jobs if a rule bounds it.
@@ -130,5 +120,5 @@ func (d drawing) key() string {
 	if d.plan != nil {
 		sentences = append(sentences, "Lit cells: the plan.")
 	}
-	return strings.Join(append(sentences, "Click a cell to insist on it."), " ")
+	return strings.Join(append(sentences, "Click a cell to pin that job to that agent."), " ")
 }

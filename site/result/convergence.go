@@ -8,7 +8,6 @@ import (
 	"gaplab/site/run"
 	. "gaplab/site/ui"
 	"gaplab/site/ui/figure"
-	"gaplab/site/ui/notation"
 )
 
 // Runs of less than briefSeconds are mostly start-up, so their chart goes by iterations unless the user chooses time.
@@ -31,16 +30,16 @@ func (c *Card) scaleFor(runs []*run.Run, hasCompanions bool) chart.Scale {
 func (c *Card) convergenceView(latest *run.Run) *Node {
 	runs, companions := c.needs.Runner.Runs(), c.needs.Companions.Lines(latest)
 	scale := c.scaleFor(runs, companions != nil)
-	change := func(edit func(*chart.Scale)) {
+	rescale := func(edit func(*chart.Scale)) {
 		c.scale = new(scale)
 		edit(c.scale)
 	}
-	chooseAxis := func(value string) { change(func(s *chart.Scale) { s.Iterations = value == "true" }) }
+	chooseAxis := func(value string) { rescale(func(s *chart.Scale) { s.Iterations = value == "true" }) }
 	options := func(look chart.Look) string {
 		if companions == nil {
 			return run.Convergence(runs, scale).Options(look)
 		}
-		name := notation.ObjectiveName(latest.Instance())
+		name := latest.ObjectiveName()
 		return chart.ClosingIn(companions, latest.Line(), latest.Answer.Objective.Float(), scale, name).Options(look)
 	}
 	const note = "Heuristics were run too, to show a search closing in. Their iterations are not equally long."
@@ -53,8 +52,8 @@ func (c *Card) convergenceView(latest *run.Run) *Node {
 		Rows:    latest.Answer.TraceRows,
 		Tools: []*Node{
 			Segments("Horizontal axis", strconv.FormatBool(scale.Iterations), axes, chooseAxis),
-			Toggle("Logarithmic axis", scale.Log, func() { change(func(s *chart.Scale) { s.Log = !s.Log }) }),
-			Toggle("Zoom to the end", !scale.Whole, func() { change(func(s *chart.Scale) { s.Whole = !s.Whole }) }),
+			Toggle("Logarithmic axis", scale.Log, func() { rescale(func(s *chart.Scale) { s.Log = !s.Log }) }),
+			Toggle("Zoom to the end", !scale.Whole, func() { rescale(func(s *chart.Scale) { s.Whole = !s.Whole }) }),
 		},
 	}).With(If(companions != nil, Hint(note)))
 }

@@ -6,11 +6,13 @@ import (
 
 	"gaplab/core/solve"
 	"gaplab/site/attempt"
+	"gaplab/site/change"
 	"gaplab/site/chart"
 	"gaplab/site/companions"
 	"gaplab/site/curve"
 	"gaplab/site/display"
 	"gaplab/site/fuzzy"
+	"gaplab/site/plan"
 	"gaplab/site/remedy"
 	"gaplab/site/replay"
 	"gaplab/site/run"
@@ -34,6 +36,8 @@ type Needs struct {
 	Remedy     *remedy.Panel
 	Fuzzy      *fuzzy.Panel
 	Curve      *curve.Panel
+	Plan       *plan.Panel
+	Changes    *change.Tracker
 	Companions *companions.Group
 }
 
@@ -43,11 +47,10 @@ type Card struct {
 	// scale is nil until the user has chosen one.
 	scale         *chart.Scale
 	showsManyBars bool
-	layout        layout
 }
 
 // New returns the card.
-func New(needs Needs) *Card { return &Card{needs: needs, layout: byJob} }
+func New(needs Needs) *Card { return &Card{needs: needs} }
 
 func (c *Card) openReplay() {
 	c.needs.Attempt.Close()
@@ -88,11 +91,12 @@ func (c *Card) View() *Node {
 	verdict := El("div.verdict", A("id", "result"), A("role", "status"), Label("Result"),
 		State("aria-busy", runner.Busy()), c.verdict())
 	card := El("section.card.result", A("id", "outcome"), heading, verdict, Alert(runner.Fault()))
-	var caveat *Node
+	var caveat, sent, changes *Node
 	if current := runner.Current(); current != nil && !board.Shown() {
 		caveat = Caveat(strings.TrimSpace(current.Caveat() + " " + readingCaveat(current)))
+		sent, changes = sentView(current, runner.Confirming()), c.needs.Changes.Report(current).View()
 	}
-	card.With(caveat)
+	card.With(caveat, sent, El("div.news", A("aria-live", "polite"), changes))
 	switch latest := runner.Latest(); {
 	case board.Shown():
 		return card.With(board.View().With(Key("attempt")))
@@ -121,13 +125,13 @@ func (c *Card) runView(r *run.Run) *Node {
 	if r.Answer.Evaluation != nil && (r.Revision.IsSmall() || !c.needs.Runner.Busy()) {
 		uncertainty = c.needs.Fuzzy.View(r)
 		if shows(display.Assignment) {
-			assignment = c.assignmentView(r)
+			assignment = c.needs.Plan.View(r)
 		}
 		if shows(display.Loads) {
 			bars, foldedBars = c.barsView(r)
 		}
 	}
-	isNarrow := assignment != nil && convergence != nil && c.isNarrow(r)
+	isNarrow := assignment != nil && convergence != nil && c.needs.Plan.IsNarrow(r)
 	return El("div.findings", Key("result"), Class("stale", stale), Flag("inert", stale), remedies, tally, bars,
 		El("div.plan-and-chart", Class("abreast", isNarrow), assignment, convergence), foldedBars, uncertainty)
 }

@@ -1,7 +1,6 @@
 package result
 
 import (
-	"cmp"
 	"strconv"
 	"strings"
 
@@ -9,7 +8,7 @@ import (
 	"gaplab/core/solve"
 	"gaplab/site/run"
 	. "gaplab/site/ui"
-	"gaplab/site/ui/notation"
+	"gaplab/site/ui/form"
 )
 
 // verdict says what the latest run amounts to, for the instance as it stands.
@@ -27,44 +26,67 @@ func (c *Card) verdict() []*Node {
 	case r == nil || r.Answer == nil:
 		return words("Press Solve.")
 	case r.Answer.Objective == nil:
-		return []*Node{El("p.words.bad", Sentence(r.Answer.Verdict()))}
+		return []*Node{El("p.words.bad", Sentence(r.Status()))}
 	}
-	status := cmp.Or(r.Standing, r.Answer.Verdict())
+	status := r.Status()
 	if busy {
 		status = "Solving… " + solve.Duration(r.Answer.Seconds)
 	}
-	objective := notation.ObjectiveName(r.Instance())
-	if ranking := r.Revision.Entry().Ranking; ranking != nil && r.Instance().Objective == gap.MinCost {
-		objective = "Sum of ranks"
-		if ranking.Squared {
-			objective = "Sum of squared ranks"
-		}
-	}
-	name := El("span.name", objective+" ")
+	facts := append(c.quality(r), origin(r)...)
 	return []*Node{
-		El("p.figure", name, El("strong", r.Answer.Objective.Grouped()), " "),
+		El("p.figure", El("span.name", r.ObjectiveName()+" "), El("strong", r.Answer.Objective.Grouped()), " "),
 		El("p.words", Class("good", r.Answer.Status == solve.Optimal), status+" "),
-		El("p.facts", strings.Join(facts(r), " · ")),
+		El("p.facts", Capitalised(strings.Join(facts, " · "))),
 	}
 }
 
-func facts(r *run.Run) []string {
+// quality says what is known of how good a run's plan is.
+func (c *Card) quality(r *run.Run) []string {
 	answer := r.Answer
 	var facts []string
-	if answer.Bound != nil {
-		facts = append(facts, "bound "+answer.Bound.Grouped())
-	}
-	if share, known := answer.Gap(); known {
-		facts = append(facts, "gap "+solve.Percent(share))
-	}
-	if r.Standing != "" {
-		return append(facts, "from the curve")
+	optimum := c.provedOptimum()
+	switch {
+	case answer.Status == solve.Optimal && r.Standing == "":
+		facts = append(facts, "no plan is better")
+	case optimum != nil && *optimum == *answer.Objective:
+		facts = append(facts, "as good as the proved optimum")
+	case optimum != nil:
+		facts = append(facts, "the proved optimum is "+optimum.Grouped())
+	case answer.Bound != nil && r.Standing == "":
+		facts = append(facts, "no plan can beat the bound "+answer.Bound.Grouped())
+	case answer.Bound != nil:
+		facts = append(facts, "bound "+answer.Bound.Grouped()+" at this load")
 	}
 	if known := r.Revision.Entry().Benchmark; known != nil {
 		facts = append(facts, "best known "+known.BestKnown.Grouped())
 	}
-	seed := "seed " + strconv.FormatUint(answer.Seed, 10)
-	facts = append(facts, answer.Algorithm, seed, gap.Count(int(answer.Iterations), "iteration"))
+	return facts
+}
+
+// provedOptimum returns the optimum if one of the runs in the chart has proved it, and otherwise nil.
+func (c *Card) provedOptimum() *gap.Amount {
+	for _, r := range c.needs.Runner.Runs() {
+		// Under the max-min model, each run measures λ against its own payoff table.
+		if r.Answer != nil && r.Answer.Status == solve.Optimal && r.Standing == "" && !r.Instance().IsMaxMin() {
+			return r.Answer.Objective
+		}
+	}
+	return nil
+}
+
+// origin says where a run's plan came from.
+func origin(r *run.Run) []string {
+	answer := r.Answer
+	switch {
+	case r.Standing != "":
+		return []string{"from the curve"}
+	case r.IsSent():
+		return nil
+	}
+	facts := []string{
+		form.VariantName(answer.Algorithm, nil),
+		"seed " + strconv.FormatUint(answer.Seed, 10), gap.Count(int(answer.Iterations), "iteration"),
+	}
 	if answer.Workers > 1 {
 		facts = append(facts, gap.Count(answer.Workers, "worker"))
 	}

@@ -2,7 +2,6 @@ package run
 
 import (
 	"gaplab/site/chart"
-	"gaplab/site/ui/notation"
 )
 
 // Line returns a run that has an answer as a line of a chart.
@@ -18,5 +17,5 @@ func Convergence(runs []*Run, scale chart.Scale) chart.Plot {
 			lines = append(lines, run.Line())
 		}
 	}
-	return chart.Convergence(lines, scale, notation.ObjectiveName(runs[0].Instance()))
+	return chart.Convergence(lines, scale, runs[0].ObjectiveName())
 }

@@ -1,6 +1,7 @@
 package run
 
 import (
+	"fmt"
 	"time"
 
 	"gaplab/core/solve"
@@ -20,6 +21,8 @@ type linked struct {
 	// Repeat is empty if the link has none. Its Start holds in any case, and its Iterations only if exact.
 	link.Repeat
 	exact bool
+	// plan is nil if the link has none.
+	plan *link.Plan
 	// unlimited sets the form's limit on iterations aside.
 	unlimited        bool
 	caveat           string
@@ -29,7 +32,7 @@ type linked struct {
 // Follow has the runs go by a link whose instance and settings have just been set, until either changes.
 func (r *Runner) Follow(work *link.Work) {
 	id := work.Settings.AlgorithmID()
-	how := linked{caveat: work.Revisions.Caveat(id), settingsRevision: r.settings.Revision()}
+	how := linked{plan: work.Plan, caveat: work.Revisions.Caveat(id), settingsRevision: r.settings.Revision()}
 	if work.Repeat != nil {
 		how.Repeat = *work.Repeat
 	}
@@ -48,9 +51,20 @@ func (r *Runner) Follow(work *link.Work) {
 	r.linked.Set(how)
 }
 
-// SolveLink runs what a link has set up.
-func (r *Runner) SolveLink() {
-	if r.workspace.PutOff(r.SolveLink) || !r.start(nil) {
+// OpenLink shows the plan of the link that is being followed. If it has none that passes the check, it is solved.
+func (r *Runner) OpenLink() {
+	if r.workspace.PutOff(r.OpenLink) {
+		return
+	}
+	if plan := r.following().plan; plan != nil && r.workspace.Read().Instance() != nil {
+		err := r.showSent(*plan)
+		if err == nil {
+			return
+		}
+		r.notices.Report(fmt.Errorf("the plan in this link is not shown, because it fails the check: %w. "+
+			"The instance is solved afresh", err))
+	}
+	if !r.start(nil) {
 		return
 	}
 	limit := LinkLimit

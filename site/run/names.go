@@ -18,7 +18,7 @@ const keptRuns = 6
 // A run that only repeats an earlier one takes its place.
 func (r *Runner) add(revision *workspace.Revision, options request.Options) *Run {
 	r.runs = slices.DeleteFunc(r.runs, func(run *Run) bool {
-		return run.Revision != revision || run.Answer == nil || run.Standing != ""
+		return run.Revision != revision || run.Answer == nil || run.Standing != "" || run.IsSent()
 	})
 	run := &Run{Revision: revision, Settings: r.Settings(), Options: options}
 	isRepeated := func(other *Run) bool { return reflect.DeepEqual(other.Options, options) }

@@ -33,6 +33,8 @@ type Run struct {
 	Version int
 	// Standing is set only on a plan that was found elsewhere, and says what it is the best of: see [Runner.Show].
 	Standing string
+	// Sent is set only on a plan that came in a link.
+	Sent *Sent
 
 	isPreview bool
 	// linked is the zero value unless a link set the run up.
@@ -59,7 +61,9 @@ type Runner struct {
 	settings  *settings.Form
 	notices   *notice.Board
 	task      *worker.Task
-	deadline  *platform.Timer
+	// confirmation looks into the claims of a link whose plan is on show.
+	confirmation *worker.Task
+	deadline     *platform.Timer
 
 	runs      []*Run
 	answers   int
@@ -77,14 +81,15 @@ type fault struct {
 // New returns a runner with no runs.
 func New(needs Needs) *Runner {
 	r := &Runner{
-		screen:    needs.Screen,
-		workspace: needs.Workspace,
-		settings:  needs.Settings,
-		notices:   needs.Notices,
-		task:      worker.NewTask(needs.Workers),
-		deadline:  platform.NewTimer(needs.Clock),
-		fault:     workspace.NewDerived[fault](needs.Workspace),
-		linked:    workspace.NewDerived[linked](needs.Workspace),
+		screen:       needs.Screen,
+		workspace:    needs.Workspace,
+		settings:     needs.Settings,
+		notices:      needs.Notices,
+		task:         worker.NewTask(needs.Workers),
+		confirmation: needs.Workspace.NewTask(),
+		deadline:     platform.NewTimer(needs.Clock),
+		fault:        workspace.NewDerived[fault](needs.Workspace),
+		linked:       workspace.NewDerived[linked](needs.Workspace),
 	}
 	// The run's best so far is still wanted: it is shown as out of date, and counts again after an undo.
 	needs.Workspace.OnChange(r.Stop)
@@ -115,7 +120,7 @@ func (r *Runner) Current() *Run {
 
 // Finished returns the current run if it has ended with an answer of its own, and otherwise nil.
 func (r *Runner) Finished() *Run {
-	if run := r.Current(); run != nil && run.Answer != nil && run.Standing == "" && !r.Busy() {
+	if run := r.Current(); run != nil && run.Answer != nil && run.Standing == "" && !run.IsSent() && !r.Busy() {
 		return run
 	}
 	return nil
@@ -159,23 +164,33 @@ func (r *Runner) Preview() {
 	}
 }
 
-// EditAndSolve changes the instance, and solves it again if that worked.
-func (r *Runner) EditAndSolve(change func(*gap.Instance)) {
+// TogglePin pins job j to agent i or frees it, and solves again.
+func (r *Runner) TogglePin(i, j int) {
+	before := r.Current()
 	err := r.workspace.Edit(func(in *gap.Instance) error {
-		change(in)
+		in.TogglePin(i, j)
 		return nil
 	})
 	if err != nil {
 		r.fail(err)
 		return
 	}
-	r.Solve()
+	// From the plan at hand, the default solver moves no job merely to reach another plan that is as good.
+	var start gap.Assignment
+	if before != nil && before.Answer != nil && before.Answer.Evaluation != nil && r.hasDefaultFamily() {
+		start = before.Answer.ByPlace(before.Instance())
+		if evaluation, err := gap.Check(r.workspace.Current().Instance(), start); err != nil || !evaluation.Feasible() {
+			start = nil
+		}
+	}
+	r.start(start)
 }
 
 // Show makes a plan for the instance as it stands the latest run. No settings repeat it, so it has no replay.
 func (r *Runner) Show(answer *worker.Answer, standing string) *Run {
 	r.deadline.Stop()
 	r.task.Abandon()
+	r.confirmation.Abandon()
 	r.fault.Clear()
 	run := r.add(r.workspace.Current(), request.Options{Algorithm: answer.Algorithm})
 	run.Standing = standing
@@ -187,6 +202,7 @@ func (r *Runner) Show(answer *worker.Answer, standing string) *Run {
 func (r *Runner) Stop() {
 	r.deadline.Stop()
 	r.task.Stop()
+	r.confirmation.Stop()
 }
 
 // start begins a run, and reports whether it could.
@@ -205,6 +221,7 @@ func (r *Runner) start(from gap.Assignment) bool {
 	}
 	r.fault.Clear()
 	r.deadline.Stop()
+	r.confirmation.Abandon()
 	run := r.add(revision, options)
 	if from == nil {
 		run.linked = r.following()
@@ -239,6 +256,10 @@ func (r *Runner) finish(run *Run, answer *worker.Answer, err error) {
 		return
 	}
 	r.update(run, answer)
+	r.announce(run)
+}
+
+func (r *Runner) announce(run *Run) {
 	for _, listener := range r.listeners {
 		listener(run)
 	}

@@ -23,9 +23,9 @@ func (f *Form) View(in *gap.Instance, buttons *Node) []*Node {
 	default:
 		warning = form.GreyedOut(in)
 	}
-	list := form.AlgorithmSelect(algorithm.ID, nil, in, f.Choose).With(Label("Algorithm"), A("id", "algorithm"))
+	list := form.AlgorithmSelect(algorithm.ID, nil, in, f.Choose).With(Label("Algorithm"))
 	return []*Node{
-		El("div.card.runbar", El("h2", El("label", A("for", "algorithm"), "Algorithm")), list, buttons),
+		El("div.card.runbar", El("h2", "Algorithm"), list, buttons),
 		El("div.card.algorithm",
 			El("p.summary", algorithm.Summary+" ", El("span.hint", algorithm.Source+".")),
 			warning, f.parametersView(algorithm)),

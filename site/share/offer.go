@@ -8,18 +8,24 @@ import (
 	"gaplab/site/run"
 )
 
-// Offer is work to share, and what its receiver can expect.
+// Offer is work to share, and what its receiver can expect. The sender may take the plan out of it.
 type Offer struct {
-	Work    link.Work
+	Work link.Work
+	// Promise is for a link with no plan.
 	Promise string
 }
 
-// Instance offers an instance with settings. Given the run that ended with just these, the link repeats it if it can.
-func Instance(source link.Source, settings link.Settings, finished *run.Run) Offer {
-	const exactly = "Whoever opens it gets exactly this result."
+// Instance offers an instance with the runner's settings and its plan, if it has one.
+// After a run that ended with just these settings, the link also repeats it if it can.
+func Instance(source link.Source, runner *run.Runner) Offer {
+	settings, current, finished := runner.Settings(), runner.Current(), runner.Finished()
+	const exactly = "Whoever opens it gets exactly this result, by running the same search again."
 	offer := Offer{
 		Work:    link.Work{Source: source, Settings: settings, Revisions: link.RevisionsOf(settings.AlgorithmID())},
 		Promise: "Whoever opens it sees this instance, and these settings are run on it.",
+	}
+	if current != nil {
+		offer.Work.Plan = current.Plan()
 	}
 	if finished == nil || !reflect.DeepEqual(finished.Settings, settings) {
 		return offer

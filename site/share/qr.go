@@ -9,6 +9,9 @@ import (
 	. "gaplab/site/ui"
 )
 
+// qrCapacity is the most bytes that a QR code holds, at the lowest level of error correction.
+const qrCapacity = 2_953
+
 // qrCode is the outline of a code's dark squares, and how many squares a side has. That is 0 if the text does not fit.
 type qrCode struct {
 	path string
@@ -38,7 +41,7 @@ func (c *qrCode) view() *Node {
 		return nil
 	case c.size == 0:
 		return El("p.warning", "This link is too long for a QR code. "+
-			"A generated instance has a short link at any size.")
+			"A generated instance without its plan has a short link at any size.")
 	}
 	return El("svg.code", A("role", "img"), Label("QR code of the address"),
 		A("viewBox", fmt.Sprintf("0 0 %d %d", c.size, c.size)), A("shape-rendering", "crispEdges"),

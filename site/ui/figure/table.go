@@ -20,9 +20,11 @@ const (
 // LongTable describes a table whose rows are built only when they are drawn.
 type LongTable struct {
 	ID, Name string
-	Header   []string
-	Count    int
-	Row      func(at int) *Node
+	// Header holds the columns' titles. Columns, if set, holds the header's cells in its place.
+	Header  []string
+	Columns []*Node
+	Count   int
+	Row     func(at int) *Node
 }
 
 // Table returns a table that scrolls under its header.
@@ -37,7 +39,7 @@ func (f *Figures) Table(t LongTable) *Node {
 		to = from + windowRows
 	}
 	spacer := func(rows int) *Node {
-		cell := El("td", A("colspan", strconv.Itoa(len(t.Header))))
+		cell := El("td", A("colspan", strconv.Itoa(max(len(t.Header), len(t.Columns)))))
 		return If(rows > 0, El("tr", A("aria-hidden", "true"), Style("height:%dpx", rows*height), cell))
 	}
 	body := El("tbody", spacer(from))
@@ -46,6 +48,10 @@ func (f *Figures) Table(t LongTable) *Node {
 		body.With(t.Row(at).With(A("aria-rowindex", strconv.Itoa(at+2))))
 	}
 	body.With(spacer(t.Count - to))
-	table := El("table", Label(t.Name), A("aria-rowcount", strconv.Itoa(t.Count+1)), Head(t.Header), body)
+	head := Head(t.Header)
+	if t.Columns != nil {
+		head = El("thead", El("tr", t.Columns))
+	}
+	table := El("table", Label(t.Name), A("aria-rowcount", strconv.Itoa(t.Count+1)), head, body)
 	return Scroller(Key(t.ID), A("class", "long"), table, On("scroll", func(e *Event) { f.scrolled[t.ID] = e.Top }))
 }

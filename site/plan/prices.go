@@ -1,4 +1,4 @@
-package result
+package plan
 
 import (
 	"fmt"
@@ -47,13 +47,6 @@ func unfilledTitle(in *gap.Instance) string {
 	return "Left out"
 }
 
-func withOpening(header []string, in *gap.Instance) []string {
-	if in.OpenCost != nil {
-		return append(header, openingTitle)
-	}
-	return header
-}
-
 // openingCell is empty for an agent that is always open.
 func openingCell(in *gap.Instance, evaluation *gap.Evaluation, i int) string {
 	switch {
@@ -65,11 +58,16 @@ func openingCell(in *gap.Instance, evaluation *gap.Evaluation, i int) string {
 	return in.OpeningValue(i).Grouped()
 }
 
-// sumView shows how the objective is made up, if there is more to it than the pairs.
 func sumView(in *gap.Instance, evaluation *gap.Evaluation) *Node {
+	text := sumText(in, evaluation)
+	return If(text != "", Hint(text).With(A("id", "sum")))
+}
+
+// sumText says how the objective is made up, or nothing if there is no more to it than the pairs.
+func sumText(in *gap.Instance, evaluation *gap.Evaluation) string {
 	empty := unfilledOf(in, evaluation)
 	if in.IsMaxMin() || in.Objective == gap.MinMaxLoad || empty.places == 0 && in.OpenCost == nil {
-		return nil
+		return ""
 	}
 	var opening gap.Amount
 	opened, closed := 0, 0
@@ -96,7 +94,7 @@ func sumView(in *gap.Instance, evaluation *gap.Evaluation) *Node {
 	if closed > 0 {
 		text += ", with " + gap.Count(closed, "agent") + " closed"
 	}
-	return Hint(text + ".").With(A("id", "sum"))
+	return text + "."
 }
 
 // term adds a signed amount to a sum in words.
