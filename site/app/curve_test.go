@@ -61,7 +61,7 @@ func TestAPlanFromTheCurveIsNotTakenForARun(t *testing.T) {
 	p.click("Share")
 	p.expectNo("exactly this result")
 	p.expectVerdict("Total cost 265 Optimal, proved")
-	p.expect("Click a point")
+	p.expect("Click one")
 }
 
 func TestKeysGoAlongTheCurveAndStopAtItsEnds(t *testing.T) {
