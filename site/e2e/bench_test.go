@@ -3,6 +3,7 @@
 package e2e
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -47,11 +48,62 @@ func BenchmarkLargeInstance(b *testing.B) {
 		await until(() => document.querySelector("#result").ariaBusy === "false");
 		return performance.now() - start;
 	}`), "ms-to-stop")
-	page.click("Grid")
-	page.click("Agent 3")
-	page.eval(watchPauses)
-	page.press(strings.Repeat(kb.ArrowRight, 40) + strings.Repeat(kb.ArrowDown, 40) + "7" + kb.Enter + "8" + kb.Enter)
-	b.ReportMetric(page.number("() => longestPause"), "ms-longest-grid-pause")
+	for _, step := range gridSteps(page) {
+		page.eval(watchPauses)
+		step.do()
+		page.eval(afterAFrame)
+		b.ReportMetric(page.number("() => longestPause"), "ms-grid-"+step.name)
+	}
+}
+
+// afterAFrame lets the page paint, and the watch's timer notice how long that took.
+const afterAFrame = `() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 20)))`
+
+// scrollTheGrid goes to its far corner and back, a step each frame.
+const scrollTheGrid = `async () => {
+	const grid = document.getElementById("grid"), steps = 20;
+	for (let step = -steps; step <= steps; step++) {
+		const share = 1 - Math.abs(step) / steps;
+		grid.scrollTo(share * grid.scrollWidth, share * grid.scrollHeight);
+		await new Promise(requestAnimationFrame);
+	}
+}`
+
+type gridStep struct {
+	name string
+	do   func()
+}
+
+// gridSteps lists what a user does in a large grid. Each edit is followed by the wait for its save.
+func gridSteps(page *tab) []gridStep {
+	// Every save stores the data under a new key.
+	const noteKeys = `() => { window.keysBefore = Object.keys(localStorage) }`
+	const saved = `() => until(() => Object.keys(localStorage).some((key) => !keysBefore.includes(key)), "a save")`
+	edit := func(name string, do func()) []gridStep {
+		return []gridStep{
+			{name, func() { page.eval(noteKeys); do() }},
+			{"save-after-" + name, func() { page.eval(saved) }},
+		}
+	}
+	wholeSheet := strings.Repeat(strings.Repeat("19\t", 1599)+"19\n", 80)
+	return slices.Concat(
+		[]gridStep{
+			{"open", func() { page.click("Grid"); page.see("#grid", "Agent 3") }},
+			{"scroll", func() { page.eval(scrollTheGrid) }},
+			{"move", func() {
+				page.click("Agent 3")
+				page.press(strings.Repeat(kb.ArrowRight, 40) + strings.Repeat(kb.ArrowDown, 40))
+			}},
+			{"type", func() { page.press("777") }},
+		},
+		edit("commit", func() { page.press(kb.Enter + "888" + kb.Enter) }),
+		edit("paste", func() {
+			page.press(kb.Home + strings.Repeat(kb.PageUp, 6) + kb.ArrowDown + kb.ArrowRight)
+			page.pasteCells(wholeSheet)
+		}),
+		edit("undo", func() { page.press("z", chromedp.ModifierCtrl) }),
+		edit("pin", func() { page.click("Pin job") }),
+		edit("forbid", func() { page.click("Agent 3"); page.press(kb.ArrowRight + "x" + kb.Enter) }))
 }
 
 func BenchmarkThousandRuns(b *testing.B) {

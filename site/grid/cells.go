@@ -55,6 +55,12 @@ func matrixPairs(
 		}
 		return number(i, j)
 	}
+	setNumber := func(i, j int, value gap.Triangle) error {
+		if showsMarks && !in.Allows(i, j) {
+			allow(in, i, j)
+		}
+		return store(i, j, value)
+	}
 	set := func(i, j int, text string) error {
 		value, forbidden, err := format.ParseCell(text)
 		switch {
@@ -63,12 +69,10 @@ func matrixPairs(
 		case forbidden:
 			in.Forbid(i, j)
 			return nil
-		case showsMarks:
-			allow(in, i, j)
 		}
-		return store(i, j, value)
+		return setNumber(i, j, value)
 	}
-	return &pairs{text: text, set: set}
+	return &pairs{text: text, set: set, setNumber: setNumber}
 }
 
 func allow(in *gap.Instance, i, j int) { gap.ForbiddenPairsRule.Field().Set(in, i, j, gap.Value{}) }

@@ -8,7 +8,19 @@ import "strings"
 // So a cell counts as quoted only if its closing quote ends it. Package csv would refuse or misread the others,
 // and drops empty rows.
 func splitCells(text string) [][]string {
-	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
+	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	if strings.Contains(text, `"`) {
+		return splitQuoted(text)
+	}
+	// This is several times faster, which tells on a whole matrix.
+	var rows [][]string
+	for line := range strings.SplitSeq(strings.TrimSuffix(text, "\n"), "\n") {
+		rows = append(rows, strings.Split(line, "\t"))
+	}
+	return rows
+}
+
+func splitQuoted(text string) [][]string {
 	var rows [][]string
 	var row []string
 	for rest := text; ; {

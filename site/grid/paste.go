@@ -21,16 +21,59 @@ func (s sheet) paste(corner cell, block [][]string) error {
 		kept = min(width, s.columns()-1-corner.column)
 	}
 	for r, row := range block {
-		for c, text := range row[:min(kept, len(row))] {
-			if err := s.set(cell{row: corner.row + r, column: corner.column + c}, text); err != nil {
-				return err
-			}
+		if err := s.pasteRow(cell{row: corner.row + r, column: corner.column}, row[:min(kept, len(row))]); err != nil {
+			return err
 		}
 	}
 	for c := kept; c < width; c++ {
 		s.pasteGroups(corner.row, columnOf(block, c))
 	}
 	return nil
+}
+
+// pasteRow writes cells from one on. A matrix's plain numbers, of which there may be millions, take a short cut.
+func (s sheet) pasteRow(from cell, texts []string) error {
+	inMatrix, firstJob := s.pairs != nil && from.row > 0, from.column-s.firstJobColumn()
+	for at, text := range texts {
+		var err error
+		if number, isPlain := plainNumber(text); isPlain && inMatrix && firstJob+at >= 0 {
+			err = s.pairs.setNumber(from.row-1, firstJob+at, gap.Triangle{number, number, number})
+		} else {
+			err = s.set(cell{row: from.row, column: from.column + at}, text)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// plainNumber reads a few digits, with a minus or a decimal point, that need no rounding and no guess.
+func plainNumber(text string) (number gap.Amount, isPlain bool) {
+	// So few digits stay below gap.MaxAmount.
+	const longest = 12
+	sign := gap.Amount(1)
+	if text != "" && text[0] == '-' {
+		sign, text = -1, text[1:]
+	}
+	if text == "" || len(text) > longest {
+		return 0, false
+	}
+	// unit is what the last digit so far is worth.
+	unit, hasPoint := gap.One, false
+	for at := range len(text) {
+		switch c := text[at]; {
+		case c == '.' && !hasPoint && at > 0 && at < len(text)-1:
+			hasPoint = true
+			continue
+		case c < '0' || c > '9' || unit == 1:
+			return 0, false
+		case hasPoint:
+			unit /= 10
+		}
+		number = 10*number + gap.Amount(text[at]-'0')
+	}
+	return sign * number * unit, true
 }
 
 func columnOf(block [][]string, c int) []string {

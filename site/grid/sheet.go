@@ -33,6 +33,8 @@ const noResource = -1
 type pairs struct {
 	text func(i, j int) string
 	set  func(i, j int, text string) error
+	// setNumber is set for a text that has been read.
+	setNumber func(i, j int, value gap.Triangle) error
 }
 
 // sheetsOf returns the costs, each resource, the rules by agent and by job, and each rule that has groups.

@@ -77,6 +77,7 @@ func (w *Workspace) switchTo(next *Revision) {
 	w.current = next
 	w.typedAt = time.Time{}
 	w.readTimer.Stop()
+	w.prepareSave()
 	for _, listener := range w.listeners {
 		listener()
 	}

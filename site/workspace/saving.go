@@ -3,6 +3,7 @@ package workspace
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"gaplab/site/library"
 	"gaplab/site/link"
@@ -10,6 +11,9 @@ import (
 
 // storagePart names the workspace in the library's record of what is open.
 const storagePart = "instance"
+
+// writeDelay is half of the time that the shell lets pass between a change and its save.
+const writeDelay = 200 * time.Millisecond
 
 // open is what a reload brings back: an entry of the library, or a source that is not the user's own.
 type open struct {
@@ -26,6 +30,15 @@ func (w *Workspace) Save() {
 	if w.saved != w.current || entryBefore != w.current.slot.ID() {
 		w.saved = w.current
 		w.library.Remember(storagePart, w.whatIsOpen())
+	}
+}
+
+// prepareSave writes a large edited instance as text ahead of its save, so that the page can draw between the two.
+// A save that comes sooner writes the text itself.
+func (w *Workspace) prepareSave() {
+	w.writeTimer.Stop()
+	if revision := w.current; revision.snapshot != nil && revision.Size() > LargeText {
+		w.writeTimer.Start(writeDelay, func() { revision.snapshot() })
 	}
 }
 

@@ -52,6 +52,8 @@ type Workspace struct {
 	// typedAt is when the last key changed the text, and readTimer waits for a pause in the typing of a long one.
 	typedAt   time.Time
 	readTimer *platform.Timer
+	// writeTimer waits to write a large edited instance as text.
+	writeTimer *platform.Timer
 	// entered is the revision that the last key in a control of the mapping made, with that control and the time.
 	entered   *Revision
 	enteredIn string
@@ -63,13 +65,14 @@ type Workspace struct {
 // New opens what the tab had open, or else the given source.
 func New(needs Needs, fallback link.Source) *Workspace {
 	w := &Workspace{
-		workers:   needs.Workers,
-		clock:     needs.Clock,
-		library:   needs.Library,
-		notices:   needs.Notices,
-		settings:  needs.Settings,
-		current:   fromSource(fallback, nil),
-		readTimer: platform.NewTimer(needs.Clock),
+		workers:    needs.Workers,
+		clock:      needs.Clock,
+		library:    needs.Library,
+		notices:    needs.Notices,
+		settings:   needs.Settings,
+		current:    fromSource(fallback, nil),
+		readTimer:  platform.NewTimer(needs.Clock),
+		writeTimer: platform.NewTimer(needs.Clock),
 	}
 	w.recalled = w.recall()
 	w.current.read()
