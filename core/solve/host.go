@@ -49,7 +49,7 @@ func (h *host) Interrupted() bool {
 		}
 	}
 	switch {
-	case h.ctx.Err() != nil:
+	case h.ctx.Err() != nil || h.run.Camera.Full():
 		h.stop = Cancelled
 	case h.limit > 0 && elapsed >= h.limit:
 		h.stop = TimeLimit

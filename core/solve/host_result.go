@@ -93,5 +93,12 @@ func (h *host) finish() (*Result, error) {
 		recording.Frames = slices.DeleteFunc(recording.Frames, interrupted)
 		result.Recording = recording
 	}
+	if camera := h.run.Camera; camera != nil {
+		// An interrupted run would have gone on, so it has no closing step.
+		if h.stop == "" {
+			camera.Close(h.run)
+		}
+		result.Excerpt = &camera.Excerpt
+	}
 	return result, nil
 }

@@ -41,6 +41,18 @@ type (
 	Frame = search.Frame
 	// Recording holds a run's first decisions.
 	Recording = search.Recorder
+	// Window asks for any stretch of a run's steps, or for an outline of them all.
+	Window = search.Window
+	// Excerpt is the answer to a window.
+	Excerpt = search.Excerpt
+	// Moment is one step of an excerpt.
+	Moment = search.Moment
+	// Mark is one step of an outline.
+	Mark = search.Mark
+	// Place is how far a run has come at a step.
+	Place = search.Place
+	// Gauge is one number of an algorithm's inner state.
+	Gauge = search.Gauge
 )
 
 // Result is the outcome of a run. Its assignment has passed [gap.Check].
@@ -73,6 +85,7 @@ type Result struct {
 	Trace     []Point    `json:"trace,omitempty"`
 	State     State      `json:"state,omitzero"`
 	Recording *Recording `json:"recording,omitempty"`
+	Excerpt   *Excerpt   `json:"excerpt,omitempty"`
 }
 
 // ByPlace returns the result's whole plan as an assignment by place, or nil if it has none.

@@ -40,6 +40,8 @@ type Options struct {
 	Start gap.Assignment
 	// Record takes down the first decisions, for a replay.
 	Record bool
+	// Window takes down any stretch of the run instead, and ends the run there. It uses one worker.
+	Window *Window
 	// OnProgress receives the result so far, about ten times a second.
 	OnProgress func(*Result)
 	// Team makes this run one of several that share solutions. It is for workers that do not share memory.
@@ -63,6 +65,10 @@ func (o Options) check(in *gap.Instance) error {
 		return fmt.Errorf("workers is %d, but must lie between 1 and %d", o.Workers, MaxWorkers)
 	case o.Seed > MaxSeed:
 		return fmt.Errorf("the seed is past the limit of %d", uint64(MaxSeed))
+	case o.Window != nil && o.Record:
+		return errors.New("record and window cannot be used together")
+	case o.Window != nil && (o.Window.From < 0 || o.Window.Room < 0 || o.Window.Room > search.MaxWindowRoom):
+		return fmt.Errorf("a window's from cannot be negative, and its room is at most %d", search.MaxWindowRoom)
 	case o.Start != nil:
 		_, err := gap.Check(in, o.Start)
 		return err
@@ -72,6 +78,9 @@ func (o Options) check(in *gap.Instance) error {
 
 // workers leaves a core spare. With a limit on iterations it is one by default, so that the run repeats.
 func (o Options) workers() int {
+	if o.Window != nil {
+		return 1
+	}
 	if o.Workers == 0 && o.Iterations == 0 {
 		return runtime.GOMAXPROCS(0) - 1
 	}
@@ -170,6 +179,9 @@ func (j *job) run(ctx context.Context, team *Team) (*Result, error) {
 	}
 	if options.Record && member == 0 {
 		run.Recorder = &search.Recorder{}
+	}
+	if options.Window != nil && member == 0 {
+		run.Camera = search.NewCamera(j.model.Instance, *options.Window, h.amount)
 	}
 	j.algorithm.run(run, j.values)
 	run.Finish()

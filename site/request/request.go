@@ -34,6 +34,7 @@ type Options struct {
 	Answers    format.Answers    `json:"answers,omitempty"`
 	Start      gap.Assignment    `json:"start,omitempty"`
 	Record     bool              `json:"record,omitempty"`
+	Window     *solve.Window     `json:"window,omitempty"`
 	// By says what a curve's loads are measured by.
 	By string `json:"by,omitempty"`
 	// Notices asks for what the reader assumed or left aside.
@@ -111,6 +112,7 @@ func (o Options) Run(
 		Parameters: o.Parameters,
 		Start:      o.Start,
 		Record:     o.Record,
+		Window:     o.Window,
 		Team:       team,
 		OnProgress: progress,
 	})
@@ -129,6 +131,9 @@ func (o Options) Tradeoff(
 ) (*tradeoff.Curve, error) {
 	if o.Start != nil || o.Record {
 		return nil, errors.New("the options start and record are for solve, not for tradeoff")
+	}
+	if o.Window != nil {
+		return nil, errors.New("the option window is for solve, not for tradeoff")
 	}
 	return tradeoff.Find(ctx, in, tradeoff.Options{
 		By:         o.By,

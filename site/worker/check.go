@@ -20,6 +20,9 @@ type Answer struct {
 }
 
 func check(job Job, result *solve.Result) (*Answer, error) {
+	if err := checkExcerpt(job.Instance, result.Excerpt); err != nil {
+		return nil, failedCheck(err)
+	}
 	claimsAssignment := result.Objective != nil || result.Status == solve.Optimal || result.Status == solve.Feasible
 	if result.Assignment == nil && result.Teams == nil && !claimsAssignment {
 		return &Answer{Result: result}, nil
@@ -60,4 +63,25 @@ func evaluate(in *gap.Instance, result *solve.Result) (*gap.Evaluation, error) {
 		return nil, fmt.Errorf("it comes to %s, which beats its own bound of %s", objective.Grouped(), bound.Grouped())
 	}
 	return evaluation, nil
+}
+
+// checkExcerpt makes sure that a replay's steps are about this instance. They may break its rules, as a search does.
+func checkExcerpt(in *gap.Instance, excerpt *solve.Excerpt) error {
+	if excerpt == nil || excerpt.Moments == nil {
+		return nil
+	}
+	misfit := errors.New("its replay does not fit the instance")
+	if len(excerpt.Before) != in.PlaceCount() {
+		return misfit
+	}
+	isOutside := func(change [2]int) bool { return change[0] < 0 || change[0] >= len(excerpt.Before) }
+	isRagged := func(row []float64) bool { return len(row) != len(in.Jobs) }
+	for _, moment := range excerpt.Moments {
+		table := moment.State.Table
+		if table != nil && (len(table.Rows) != len(in.Agents) || slices.ContainsFunc(table.Rows, isRagged)) ||
+			slices.ContainsFunc(moment.Changes, isOutside) {
+			return misfit
+		}
+	}
+	return nil
 }

@@ -10,6 +10,7 @@
 // Teams, minimums, opening costs and jobs kept apart are in the model's [Rules], for the default solver alone.
 //
 // A [Solution] is an assignment under change, and its [Evaluator] says what a move costs and whether it fits.
-// A [Run] holds an algorithm's budget, random numbers and best solution, and a [Recorder] takes down its decisions.
+// A [Run] holds an algorithm's budget, random numbers and best solution, and a [Recorder] takes down its first
+// decisions. A [Camera] takes down any stretch of them.
 // Repair, random starts and plain annealing are here because several methods use them.
 package search

@@ -80,6 +80,22 @@ type Frame struct {
 	State    State `json:"state"`
 }
 
+// Apply makes the frame's changes to an assignment by place.
+func (f *Frame) Apply(assignment gap.Assignment) {
+	for _, change := range f.Changes {
+		assignment[change[0]] = change[1]
+	}
+}
+
+func changes(before, after gap.Assignment) (list [][2]int) {
+	for place, i := range after {
+		if i != before[place] {
+			list = append(list, [2]int{place, i})
+		}
+	}
+	return list
+}
+
 // Recorder keeps the first frames of a run, within a fixed amount of memory.
 type Recorder struct {
 	Frames []Frame `json:"frames"`
@@ -94,14 +110,14 @@ type Recorder struct {
 }
 
 // Recording reports whether decisions are being taken down. Ask before building a sentence.
-func (r *Run) Recording() bool { return r.Recorder != nil && !r.Recorder.Full }
+func (r *Run) Recording() bool { return r.Recorder != nil && !r.Recorder.Full || r.filming() }
 
 // Unrecorded calls do, and leaves its decisions out of the recording.
 func (r *Run) Unrecorded(do func()) {
-	recorder := r.Recorder
-	r.Recorder = nil
+	recorder, camera := r.Recorder, r.Camera
+	r.Recorder, r.Camera = nil, nil
 	do()
-	r.Recorder = recorder
+	r.Recorder, r.Camera = recorder, camera
 }
 
 // State returns the algorithm's inner state.
@@ -123,6 +139,12 @@ func (r *Run) Narrate(s *Solution, step, format string, args ...any) {
 
 // NarrateAgents is Narrate for a bare list of each place's agent.
 func (r *Run) NarrateAgents(agents []int, step, format string, args ...any) {
+	if r.Camera != nil {
+		if r.filming() {
+			r.Camera.take(r, &r.Best, shot{agents: agents, step: step, format: format, args: args})
+		}
+		return
+	}
 	rec := r.Recorder
 	rec.Full = len(rec.Frames) == maxFrames || rec.numbers >= maxRecordedNumbers
 	if rec.Full {
@@ -132,10 +154,7 @@ func (r *Run) NarrateAgents(agents []int, step, format string, args ...any) {
 		rec.shown = slices.Repeat(gap.Assignment{gap.None}, r.Instance.PlaceCount())
 		rec.best = NoSolution
 	}
-	best := r.Best.Cost
-	if r.Best.Provisional {
-		best = NoSolution
-	}
+	best := r.Best.comparable()
 	frame := Frame{
 		Iteration: r.Iterations,
 		Step:      step,
@@ -144,11 +163,7 @@ func (r *Run) NarrateAgents(agents []int, step, format string, args ...any) {
 		State:     r.State(),
 	}
 	assignment := r.Assignment(agents)
-	for j, i := range assignment {
-		if i != rec.shown[j] {
-			frame.Changes = append(frame.Changes, [2]int{j, i})
-		}
-	}
+	frame.Changes = changes(rec.shown, assignment)
 	rec.shown = assignment
 	rec.best = best
 	rec.numbers += 2*len(frame.Changes) + len(frame.Text)/bytesPerNumber

@@ -23,6 +23,14 @@ type Incumbent struct {
 // Proved reports whether the solution is optimal, or there is proved to be none.
 func (in *Incumbent) Proved() bool { return in.Bound >= in.Cost }
 
+// comparable returns the cost, or NoSolution for one that is provisional.
+func (in *Incumbent) comparable() int64 {
+	if in.Provisional {
+		return NoSolution
+	}
+	return in.Cost
+}
+
 // Host connects a run to the clock and the outside world, so that no algorithm has to look at either.
 type Host interface {
 	// Interrupted is asked many times a second whether the run must end.
@@ -56,8 +64,9 @@ type Run struct {
 	Iterations, Work int64
 	// Inspect, if an algorithm sets it, describes its inner state.
 	Inspect func() State
-	// Recorder, if set, takes down every decision.
+	// Recorder, if set, takes down the first decisions, and Camera those of a window. At most one is set.
 	Recorder *Recorder
+	Camera   *Camera
 
 	host Host
 	// parent is the run whose budget a sub-run draws on, or nil.
@@ -121,6 +130,9 @@ func (r *Run) settle() {
 	}
 	if !r.changed && r.Iterations < r.nextSample {
 		return
+	}
+	if r.filming() {
+		r.Camera.noteBest(r)
 	}
 	if r.Best.Cost != r.Settled.Cost || r.Best.Payoff != r.Settled.Payoff {
 		r.Settled.Agents = append(r.Settled.Agents[:0], r.Best.Agents...)
