@@ -55,6 +55,9 @@ type (
 	Gauge = search.Gauge
 )
 
+// MaxTableCells is the most pairs for which a State has a table.
+const MaxTableCells = search.MaxTableCells
+
 // Result is the outcome of a run. Its assignment has passed [gap.Check].
 type Result struct {
 	Status Status `json:"status"`

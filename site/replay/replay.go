@@ -1,22 +1,28 @@
-// Package replay steps through the decisions of a run, which it gets by running it again with the recorder on.
+// Package replay is the stage: it steps through a run, or races two, by running them again with a recorder on.
 package replay
 
 import (
-	"slices"
-	"time"
-
 	"gaplab/core/gap"
 	"gaplab/core/solve"
 	"gaplab/site/display"
 	"gaplab/site/platform"
+	"gaplab/site/replay/timeline"
 	"gaplab/site/run"
 	"gaplab/site/ui/figure"
-	"gaplab/site/worker"
+	"gaplab/site/ui/form"
+	"gaplab/site/ui/notation"
 	"gaplab/site/workspace"
 )
 
-// recordingTime ends the recorded run: its recording is full long before a long run ends.
-const recordingTime = 1500 * time.Millisecond
+// The ids of the stage, of its first line, and of the button that opens it.
+const (
+	stageID  = "stage"
+	titleID  = "stage-title"
+	openerID = "open-replay"
+)
+
+// stackedWidth is the width, in pixels, up to which the style sheet stacks the regions.
+const stackedWidth = 900
 
 // Needs is what a player works with.
 type Needs struct {
@@ -28,45 +34,52 @@ type Needs struct {
 	Runner    *run.Runner
 }
 
-// Player is the state of the replay.
+// Player is the state of the stage.
 type Player struct {
-	runner  *run.Runner
-	figures *figure.Figures
-	task    *worker.Task
-	// deadline ends the recording, and ticker plays it.
-	deadline, ticker *platform.Timer
-	// speed is in steps a second.
-	speed int
+	needs Needs
+	// own works for the run that is replayed, and rivals for its rival.
+	own, rivals timeline.Tasks
+	playback
 	// last is the replay that was opened last. It counts only while its run is current: see [Player.open].
 	last *replay
 	// awaited is a run to replay as soon as it ends.
 	awaited *run.Run
 }
 
-// replay is the recording of one run, and the frame on show.
+// replay is a run on the stage.
 type replay struct {
 	run *run.Run
-	// recorded is false until the recording has come.
-	recorded bool
-	frames   []solve.Frame
-	// cut means that the recording ends before the run did.
-	cut   bool
-	fault error
-	at    int
+	// lanes has the run's own first, and in a race its rival's.
+	lanes []lane
+	line  *timeline.Timeline
+	rival rival
+	// picture names the gauge or table that the user has chosen under State.
+	picture       string
+	showsFormulas bool
 }
+
+// lane is one run, as the stage tells it from another.
+type lane struct {
+	*timeline.Track
+	name   string
+	colour int
+	// cutShort means that the run was stopped before its own end.
+	cutShort bool
+}
+
+func (r *replay) instance() *gap.Instance { return r.run.Instance() }
 
 // New returns a player with nothing open.
 func New(needs Needs) *Player {
-	w, runner, figures, clock := needs.Workspace, needs.Runner, needs.Figures, needs.Clock
+	w := needs.Workspace
 	p := &Player{
-		runner:   runner,
-		figures:  figures,
-		task:     w.NewTask(),
-		deadline: platform.NewTimer(clock),
-		ticker:   platform.NewTimer(clock),
-		speed:    1,
+		needs:    needs,
+		own:      timeline.Tasks{Outline: w.NewTask(), Window: w.NewTask()},
+		rivals:   timeline.Tasks{Outline: w.NewTask(), Window: w.NewTask()},
+		playback: playback{ticker: platform.NewTimer(needs.Clock), speed: 1},
 	}
-	runner.OnAnswer(func(r *run.Run) {
+	w.OnChange(p.drop)
+	needs.Runner.OnAnswer(func(r *run.Run) {
 		if r == p.awaited {
 			p.Open()
 		}
@@ -74,13 +87,12 @@ func New(needs Needs) *Player {
 	return p
 }
 
-// open returns the replay on show, or nil. Another run or instance closes it, and so does an abandoned recording.
+// open returns the replay on show, or nil. Another run closes it.
 func (p *Player) open() *replay {
-	r := p.last
-	if r == nil || r.run != p.runner.Current() || !r.recorded && r.fault == nil && !p.task.Busy() {
-		return nil
+	if r := p.last; r != nil && r.run == p.needs.Runner.Current() {
+		return r
 	}
-	return r
+	return nil
 }
 
 // Shown reports whether a replay is open.
@@ -88,127 +100,73 @@ func (p *Player) Shown() bool { return p.open() != nil }
 
 // Available reports whether the current run has ended and can be replayed.
 func (p *Player) Available() bool {
-	finished := p.runner.Finished()
+	finished := p.needs.Runner.Finished()
 	return finished != nil && finished.Answer.Iterations > 0
 }
 
 // OpenWhenDone replays the run that is under way once it ends.
-func (p *Player) OpenWhenDone() { p.awaited = p.runner.Current() }
+func (p *Player) OpenWhenDone() { p.awaited = p.needs.Runner.Current() }
 
-// Open records the current run, if it can be replayed.
+// Open puts the current run on the stage, if it can be replayed.
 func (p *Player) Open() {
-	p.Close()
+	p.drop()
 	if !p.Available() {
 		return
 	}
-	r := &replay{run: p.runner.Finished()}
-	p.last = r
-	options := r.run.Options
-	options.Record = true
-	options.Workers = 1
-	if r.run.Answer.Stop != solve.Finished {
-		options.Iterations = r.run.Answer.Iterations
-	}
-	p.deadline.Start(recordingTime, p.task.Stop)
-	p.task.Start(r.run.Revision.Job(options), nil, func(answer *worker.Answer, err error) {
-		p.deadline.Stop()
-		if err != nil {
-			r.fault = err
-			return
-		}
-		r.recorded = true
-		r.cut = answer.Stop == solve.Cancelled
-		if recording := answer.Recording; recording != nil {
-			r.frames = recording.Frames
-			r.cut = r.cut || recording.Full
-		}
+	finished := p.needs.Runner.Finished()
+	p.last = &replay{run: finished}
+	p.speed = max(1, p.speed)
+	p.lineUp(p.last, lane{
+		Track:    timeline.NewTrack(finished.Revision.Job(finished.Options), finished.Answer, p.own),
+		name:     nameOf(finished),
+		colour:   finished.Colour,
+		cutShort: finished.Answer.Stop == solve.Cancelled,
 	})
+	p.needs.Screen.Focus(stageID)
+	p.needs.Screen.Reveal(titleID)
 }
 
-// Close ends the replay.
-func (p *Player) Close() {
+func nameOf(r *run.Run) string { return form.VariantName(r.Options.Algorithm, r.Options.Parameters) }
+
+// lineUp puts runs at their start.
+func (p *Player) lineUp(r *replay, lanes ...lane) {
 	p.Pause()
-	p.deadline.Stop()
-	p.task.Abandon()
-	p.last = nil
+	r.lanes = lanes
+	var tracks []*timeline.Track
+	for _, l := range lanes {
+		tracks = append(tracks, l.Track)
+	}
+	r.line = timeline.New(tracks, p.onNews, p.onArrival)
 }
 
-// Pause stops playing.
-func (p *Player) Pause() { p.ticker.Stop() }
-
-func (p *Player) playOrPause(r *replay) {
-	if p.ticker.Running() {
+// onNews frees the workers of a replay that another run has closed.
+func (p *Player) onNews() {
+	if r := p.open(); r == nil {
+		p.drop()
+	} else if r.line.Fault() != nil {
 		p.Pause()
-		return
 	}
-	if r.atEnd() {
-		r.at = 0
-	}
-	p.scheduleStep(r)
 }
 
-func (p *Player) scheduleStep(r *replay) {
-	p.ticker.Start(time.Second/time.Duration(p.speed), func() {
-		p.seek(r, r.at+1)
-		if r == p.open() && !r.atEnd() {
-			p.scheduleStep(r)
-		}
-	})
+func (p *Player) onArrival() {
+	// Where the regions are stacked, this would scroll the whole page away from the controls.
+	if p.needs.Screen.Width(stageID) > stackedWidth {
+		p.needs.Screen.Reveal(notation.LitLineID)
+	}
+	p.playOn()
 }
 
-func (p *Player) seek(r *replay, at int) {
+// Close leaves the stage.
+func (p *Player) Close() {
+	if p.Shown() {
+		p.needs.Screen.Focus(openerID)
+	}
+	p.drop()
+}
+
+func (p *Player) drop() {
 	p.Pause()
-	r.at = max(0, min(at, len(r.frames)-1))
-}
-
-// OnKey takes a key that was pressed on its own, and reports whether the replay had a use for it.
-func (p *Player) OnKey(key string) bool {
-	r := p.open()
-	if r == nil || len(r.frames) == 0 {
-		return false
-	}
-	switch key {
-	case "p":
-		p.playOrPause(r)
-	case "ArrowLeft":
-		p.seek(r, r.at-1)
-	case "ArrowRight":
-		p.seek(r, r.at+1)
-	case "Home":
-		p.seek(r, 0)
-	case "End":
-		p.seek(r, len(r.frames))
-	case "n":
-		p.seek(r, r.nextImprovement())
-	default:
-		return false
-	}
-	return true
-}
-
-func (r *replay) atEnd() bool { return r.at == len(r.frames)-1 }
-
-func (r *replay) lastIteration() int64 { return r.frames[len(r.frames)-1].Iteration }
-
-// nextImprovement returns the next frame with a new best, or the current one if there is none.
-func (r *replay) nextImprovement() int {
-	ahead := slices.IndexFunc(r.frames[r.at+1:], func(frame solve.Frame) bool { return frame.Improved })
-	if ahead < 0 {
-		return r.at
-	}
-	return r.at + 1 + ahead
-}
-
-// assignment returns the assignment by place at the current frame, and the places that have just changed hands.
-func (r *replay) assignment() (assignment gap.Assignment, moved []int) {
-	assignment = slices.Repeat(gap.Assignment{gap.None}, r.run.Instance().PlaceCount())
-	for _, frame := range r.frames[:r.at+1] {
-		for _, change := range frame.Changes {
-			assignment[change[0]] = change[1]
-		}
-	}
-	for _, change := range r.frames[r.at].Changes {
-		moved = append(moved, change[0])
-	}
-	return assignment, moved
+	p.own.Abandon()
+	p.rivals.Abandon()
+	p.last = nil
 }

@@ -2,102 +2,102 @@ package replay
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
-	"strconv"
 
-	"gaplab/core/gap"
+	"gaplab/core/solve"
 	"gaplab/site/chart"
+	"gaplab/site/display"
 	. "gaplab/site/ui"
-	"gaplab/site/ui/figure"
 )
 
 const (
-	// gaugePoints is about the most points that a gauge's chart has.
-	gaugePoints = 400
-	// strongestHeat is the share of colour, in per cent, behind a table's largest number. More would hide the digits.
-	strongestHeat = 45
-	// From wholeHeat on, a table's numbers are shown without decimals.
-	wholeHeat = 10
+	// tablePicture is the choice of the table. Any other is a gauge's name.
+	tablePicture = "Table"
+	// A gauge is charted unasked if it takes at least livelyValues values.
+	livelyValues = 6
 )
 
-// stateView shows the method's inner state at the current frame.
+// stateView shows the method's inner state: its gauges, and either a table or one gauge over the whole run.
 func (p *Player) stateView(r *replay) *Node {
-	state := r.frames[r.at].State
-	view := El("div.pair")
-	if len(state.Gauges) > 0 {
-		gauges := El("dl.gauges")
-		for _, gauge := range state.Gauges {
-			gauges.With(El("div", El("dt", gauge.Name), El("dd", strconv.FormatFloat(gauge.Value, 'f', -1, 64))))
+	own := r.lanes[0]
+	if own.Scene == nil {
+		return region("State", "state", caption("State"))
+	}
+	names := own.gaugeNames()
+	picture := tablePicture
+	charts := own.Answer != nil && p.shows(display.Chart)
+	if charts {
+		picture = cmp.Or(r.picture, own.firstPicture(names))
+	}
+	choice := func(name string, parts ...any) *Node {
+		if !charts {
+			return El("span.gauge", name).With(parts...)
 		}
-		view.With(p.gaugeChart(r, state.Gauges[0].Name).With(gauges))
+		return Toggle(name, name == picture, func() { r.picture = name }).With(A("class", "gauge")).With(parts...)
 	}
-	if table := state.Table; table != nil {
-		heat := heatMap(r.run.Instance(), table.Name, table.Rows)
-		view.With(El("div.part", Key("heat"), Subheading(table.Name), heat))
-	}
-	return view
-}
-
-// gaugeHistory returns the values of the frames' first gauge, by step, where it has the given name.
-func (r *replay) gaugeHistory(name string) [][2]float64 {
-	var points [][2]float64
-	stride := 1 + len(r.frames)/gaugePoints
-	for at := 0; at < len(r.frames); at += stride {
-		if gauges := r.frames[at].State.Gauges; len(gauges) > 0 && gauges[0].Name == name {
-			points = append(points, [2]float64{float64(at + 1), gauges[0].Value})
+	gauges := Each(names, func(_ int, name string) *Node {
+		figure := "–"
+		if value := gaugeValue(own.Scene.State.Gauges, name); value != nil {
+			figure = number(*value)
 		}
-	}
-	return points
-}
-
-func (p *Player) gaugeChart(r *replay, name string) *Node {
-	options := func(look chart.Look) string {
-		return chart.Plot{
-			X:        chart.Axis{Name: "Step", Whole: true, Min: 0, Max: len(r.frames)},
-			NoLegend: true,
-			Cursor:   new(float64(r.at + 1)),
-			Series:   []chart.Series{{Name: name, Colour: r.run.Colour, Points: r.gaugeHistory(name)}},
-		}.Options(look)
-	}
-	rows := func() [][]string {
-		rows := [][]string{{"Step", name}}
-		for _, point := range r.gaugeHistory(name) {
-			rows = append(rows, []string{figure.Number(point[0]), figure.Number(point[1])})
-		}
-		return rows
-	}
-	version := fmt.Sprint(r.run.Version, name, r.at)
-	return p.figures.Chart(figure.Figure{ID: "gauge", Title: name, Version: version, Options: options, Rows: rows})
-}
-
-func heatMap(in *gap.Instance, name string, rows [][]float64) *Node {
-	largest := 0.0
-	for _, row := range rows {
-		largest = max(largest, slices.Max(row))
-	}
-	header := []string{"Agent"}
-	for j, job := range in.Jobs {
-		header = append(header, cmp.Or(job, strconv.Itoa(j+1)))
-	}
-	body := Each(rows, func(i int, row []float64) *Node {
-		cells := Each(row, func(_ int, value float64) *Node { return heatCell(value, largest) })
-		return Row(in.AgentName(i)).With(cells)
+		return choice(name, " ", El("strong", figure))
 	})
-	return Scroller(El("table.heat", Label(name), Head(header), El("tbody", body)))
+	var menu, drawing *Node
+	if picture == tablePicture {
+		drawing = r.tableView(own.Scene)
+	} else {
+		menu, drawing = p.figure(r, "gauge", picture, func() chart.Plot { return own.gaugePlot(picture) })
+	}
+	choices := El("div.gauges", gauges, If(charts && names != nil, choice(tablePicture)))
+	return region("State", "state", caption("State", choices, menu), drawing)
 }
 
-func heatCell(value, largest float64) *Node {
-	if value == 0 {
-		return El("td", "·")
+func (l lane) gaugePlot(name string) chart.Plot {
+	plot := l.stepPlot(chart.Series{Name: name, Colour: l.colour, Style: chart.Smooth, Points: l.history(name)})
+	plot.NoLegend = true
+	return plot
+}
+
+func gaugeValue(gauges []solve.Gauge, name string) *float64 {
+	if at := slices.IndexFunc(gauges, func(g solve.Gauge) bool { return g.Name == name }); at >= 0 {
+		return &gauges[at].Value
 	}
-	heat := 0.0
-	if value > 0 {
-		heat = strongestHeat * value / largest
+	return nil
+}
+
+// gaugeNames lists the gauges of the whole run, so that they keep their places while some have no value.
+func (l lane) gaugeNames() (names []string) {
+	add := func(gauges []solve.Gauge) {
+		for _, gauge := range gauges {
+			if !slices.Contains(names, gauge.Name) {
+				names = append(names, gauge.Name)
+			}
+		}
 	}
-	decimals := -1
-	if value >= wholeHeat {
-		decimals = 0
+	for _, mark := range l.Outline() {
+		add(mark.Gauges)
 	}
-	return El("td", Style("--heat:%.0f%%", heat), strconv.FormatFloat(value, 'f', decimals, 64))
+	add(l.Scene.State.Gauges)
+	return names
+}
+
+func (l lane) history(gauge string) [][2]float64 {
+	return byStep(l.Outline(), func(m solve.Mark) *float64 { return gaugeValue(m.Gauges, gauge) })
+}
+
+// firstPicture prefers the method's own table, then a gauge that has much to show, and then the instance's table.
+func (l lane) firstPicture(gauges []string) string {
+	if l.Scene.State.Table != nil {
+		return tablePicture
+	}
+	for _, name := range gauges {
+		values := map[float64]bool{}
+		for _, point := range l.history(name) {
+			values[point[1]] = true
+		}
+		if len(values) >= livelyValues {
+			return name
+		}
+	}
+	return tablePicture
 }

@@ -1,115 +1,159 @@
 package replay
 
 import (
-	"fmt"
-	"strconv"
+	"slices"
 
 	"gaplab/core/gap"
 	"gaplab/core/solve"
-	"gaplab/site/chart"
-	"gaplab/site/run"
+	"gaplab/site/display"
 	. "gaplab/site/ui"
-	"gaplab/site/ui/figure"
 	"gaplab/site/ui/form"
 	"gaplab/site/ui/loads"
 	"gaplab/site/ui/notation"
 )
 
-// A run more than logScaleRatio times as long as its recording is charted on a log scale, or the cursor would not move.
-const logScaleRatio = 5
-
 // View returns the stage, which takes the place of everything else under Solve. The replay must be shown.
 func (p *Player) View() *Node {
-	return El("main.stage", El("section.card", Heading("Replay", Button("Close the replay", p.Close)), p.content()))
+	r := p.open()
+	stage := El("main.stage", A("id", stageID), A("tabindex", "-1"), Class("hurried", p.hurried()), p.titleBar(r))
+	if r.line.IsRace() {
+		return stage.With(p.raceView(r))
+	}
+	own := r.lanes[0]
+	decision := region("Decision", "decision", p.narration(own, A("id", "narration")), p.controls(r))
+	var bars *Node
+	if p.shows(display.Loads) {
+		bars = region("Loads", "agents", caption("Loads", r.standing(own)), r.bars(own))
+	}
+	return stage.With(El("div.scene", Key("replay"), own.tint(),
+		El("div.column", decision, bars, p.stateView(r)),
+		El("div.column", p.methodView(r), p.convergenceView(r))))
 }
 
-func (p *Player) content() *Node {
-	r := p.open()
-	switch {
-	case !r.recorded:
-		return El("div.part", If(p.task.Busy(), Hint("Recording the run…")), Alert(r.fault))
-	case len(r.frames) == 0:
-		return El("div.part", Hint("This run has no decisions to show. The published methods have the most."))
+func (p *Player) shows(part display.Part) bool { return p.needs.Display.Shows(part) }
+
+func region(name, class string, parts ...any) *Node {
+	return El("section.card."+class, A("role", "region"), Label(name)).With(parts...)
+}
+
+// caption is a region's first line.
+func caption(title string, parts ...any) *Node {
+	return El("div.caption", El("h3", title)).With(parts...)
+}
+
+// pane holds what may be too large for its region. Unlike a scroller, it leaves the arrow keys to the replay.
+func pane(parts ...any) *Node { return El("div.pane", A("tabindex", "0")).With(parts...) }
+
+func (l lane) tint() Attr { return Style("--run:var(--series-%d)", l.colour) }
+
+func (p *Player) titleBar(r *replay) *Node {
+	title, result := r.lanes[0].name, r.result()
+	if r.line.IsRace() {
+		title, result = "Race", r.raceResult()
 	}
-	in, frame := r.run.Instance(), r.frames[r.at]
-	assignment, moved := r.assignment()
-	evaluation, err := gap.Check(in, assignment)
-	if err != nil {
-		return El("div.part", p.controls(r), Alert(fmt.Errorf("this step cannot be drawn: %w", err)))
+	return El("div.title", A("id", titleID), El("h2", title),
+		El("p.outcome", A("role", "status"), Label("Result"), State("aria-busy", false), result),
+		If(p.shows(display.Algorithm), p.rivalList(r)), Button("Close the replay", p.Close))
+}
+
+func (r *replay) result() []*Node {
+	answer := r.run.Answer
+	if answer.Objective == nil {
+		return []*Node{El("span", Sentence(answer.Verdict()))}
 	}
+	return []*Node{
+		El("span", notation.ObjectiveName(r.instance())+" ", El("strong", answer.Objective.Grouped()), " "),
+		El("span", Class("good", answer.Status == solve.Optimal), answer.Verdict()),
+	}
+}
+
+func (p *Player) narration(l lane, parts ...any) *Node {
 	live := "polite"
-	if p.ticker.Running() {
+	if p.playing {
 		live = "off"
 	}
-	narration := El("p.narration", A("id", "narration"), A("aria-live", live),
-		frame.Text, If(frame.Improved, El("span.badge", "New best")))
-	return El("div",
-		El("div.part", p.controls(r), narration, Hint(r.note())),
-		loads.View(in, assignment, evaluation, moved),
-		El("div.pair", notation.Pseudocode(form.Algorithm(r.run.Options.Algorithm), frame.Step), p.convergence(r)),
-		p.stateView(r),
-		El("div.part", Fold("In mathematical notation", notation.Model(in))))
+	sentence := El("p.sentence", A("aria-live", live), A("tabindex", "0")).With(parts...)
+	if l.Scene == nil {
+		return sentence.With("Getting ready for the first decision…")
+	}
+	return sentence.With(l.Scene.Text+" ", If(l.Scene.Improved, El("span.badge", "New best")))
 }
 
-func (r *replay) note() string {
-	note := "Keys: ← and → step, P plays, N finds the next improvement."
-	if r.cut {
-		recorded, all := gap.Whole(int(r.lastIteration())), gap.Whole(int(r.run.Answer.Iterations))
-		note += fmt.Sprintf(" The recording stops at iteration %s of %s.", recorded.Grouped(), all.Grouped())
+// standing sets the assignment on show beside the best so far.
+func (r *replay) standing(l lane) *Node {
+	line := El("p.standing")
+	if l.Scene == nil {
+		return line
 	}
-	if r.run.Answer.Workers > 1 {
-		note += " It shows one worker on its own."
+	value := func(name, figure string) *Node { return El("span", name+" ", El("strong", figure), " ") }
+	in, now := r.instance(), l.Scene.Evaluation
+	switch {
+	case !now.Feasible() && slices.Contains(l.Scene.Assignment, gap.None):
+		line.With(El("span", "Not every job is placed "))
+	case !now.Feasible():
+		line.With(El("span.bad", A("title", now.Violations[0]), "Breaks a rule "))
+	case !in.IsMaxMin():
+		// λ is known only against a finished run's payoff table.
+		line.With(value("Now", now.Objective.Grouped()))
 	}
-	return note
+	if best := l.Scene.At.Best; best != nil {
+		line.With(value("Best so far", number(*best)))
+	}
+	return line
 }
 
-func (p *Player) controls(r *replay) *Node {
-	step := func(text, name string, to int) *Node {
-		return Button(text, func() { p.seek(r, to) }, Label(name), A("title", name))
+func (r *replay) bars(l lane) *Node {
+	in := r.instance()
+	size := Style("--agents:%d", len(in.Agents))
+	if l.Scene != nil {
+		return pane(size, loads.View(in, l.Scene.Assignment, l.Scene.Evaluation, l.Scene.Moved))
 	}
-	playLabel := "Play"
-	if p.ticker.Running() {
-		playLabel = "Pause"
+	empty := slices.Repeat(gap.Assignment{gap.None}, in.PlaceCount())
+	evaluation, err := gap.Check(in, empty)
+	if err != nil {
+		return Alert(err)
 	}
-	improvement := r.nextImprovement()
-	speeds := Options("1", "1 step/s", "3", "3 steps/s", "10", "10 steps/s", "30", "30 steps/s")
-	chooseSpeed := func(value string) {
-		speed, _ := strconv.Atoi(value)
-		p.speed = max(1, speed)
-	}
-	buttons := El("div.row", A("role", "group"), Label("Replay controls"),
-		step("|‹", "First step", 0),
-		step("‹", "Step back", r.at-1),
-		Button(playLabel, func() { p.playOrPause(r) }, A("class", "primary play")),
-		step("›", "Step forward", r.at+1),
-		Button("Next improvement", func() { p.seek(r, improvement) }, State("aria-disabled", improvement == r.at)),
-		Select(strconv.Itoa(p.speed), speeds, chooseSpeed, Label("Speed"), A("class", "compact")),
-		El("span.hint", fmt.Sprintf("Step %d of %d", r.at+1, len(r.frames))))
-	slider := El("input", A("type", "range"), Label("Step"),
-		A("min", "0"), A("max", strconv.Itoa(len(r.frames)-1)), A("value", strconv.Itoa(r.at)),
-		On("input", func(e *Event) {
-			at, _ := strconv.Atoi(e.Value)
-			p.seek(r, at)
-		}))
-	return El("div", buttons, slider)
+	return pane(size, loads.View(in, empty, evaluation, nil))
 }
 
-// convergence charts the run by iterations, with a cursor at the current frame.
-func (p *Player) convergence(r *replay) *Node {
-	answer, iteration := r.run.Answer, r.frames[r.at].Iteration
-	if len(answer.Trace) == 0 {
-		return El("div")
+func (p *Player) methodView(r *replay) *Node {
+	lit := ""
+	if scene := r.lanes[0].Scene; scene != nil {
+		lit = scene.Step
 	}
-	scale := chart.Scale{Iterations: true, Log: answer.Iterations > logScaleRatio*r.lastIteration(), Whole: true}
-	return p.figures.Chart(figure.Figure{
-		ID:      "convergence",
-		Title:   "Convergence",
-		Version: fmt.Sprint(r.run.Version, iteration),
-		Options: func(look chart.Look) string {
-			plot := run.Convergence([]*run.Run{r.run}, scale)
-			plot.Cursor = new(scale.At(solve.Point{Iteration: iteration}))
-			return plot.Options(look)
-		},
-		Rows: answer.TraceRows,
+	content := notation.Steps(form.Algorithm(r.run.Options.Algorithm), lit)
+	if r.showsFormulas {
+		content = notation.Formulas(r.instance())
+	}
+	toggle := Toggle("In mathematical notation", r.showsFormulas, func() { r.showsFormulas = !r.showsFormulas })
+	return region("Method", "method", caption("Method", If(p.shows(display.Model), toggle)), pane(content))
+}
+
+func (p *Player) raceView(r *replay) *Node {
+	winner := -1
+	if r.finished() {
+		winner, _ = outcome(r.instance(), r.lanes)
+	}
+	lanes := Each(r.lanes, func(at int, l lane) *Node {
+		name := caption(l.name, If(at == winner, El("span.badge", "Winner")), r.standing(l))
+		return region(l.name, "runner", l.tint(), name, p.narration(l), If(p.shows(display.Loads), r.bars(l)))
 	})
+	clock := Hint("The clock is work: one unit is about one move looked at. " +
+		"Iterations would be unfair, as their size differs between methods.")
+	return El("div.scene.race", Key("race"),
+		El("div.runners", lanes), region("Decision", "decision", p.controls(r), clock), p.convergenceView(r))
+}
+
+// finished reports whether a race is at its end, with both answers checked.
+func (r *replay) finished() bool { return r.line.Ended() && r.line.Outlined() }
+
+func (r *replay) raceResult() []*Node {
+	if !r.finished() {
+		return []*Node{El("span", "The better result wins. If they are equal, the first to get there wins.")}
+	}
+	winner, why := outcome(r.instance(), r.lanes)
+	if winner >= 0 && r.lanes[1-winner].cutShort {
+		why += " The other was stopped early."
+	}
+	return []*Node{El("span.won", why)}
 }

@@ -19,8 +19,6 @@ const (
 	furtherBars = 800
 	// A capacity of more than farCapacity times the largest use runs off the end of its bar.
 	farCapacity = 50
-	// remPerLetter sizes the column of names.
-	remPerLetter = 0.6
 )
 
 // Board is a bar per agent: for a limit, for the loads, or for the numbers of jobs.
@@ -41,7 +39,9 @@ type Board struct {
 func Boards(in *gap.Instance, evaluation *gap.Evaluation) []Board {
 	var boards []Board
 	closed := func(i int) bool { return evaluation.IsClosed(in, i) }
-	if in.Objective == gap.MinMaxLoad {
+	// With no costs, a load is the use of the only resource, so that resource's board shows both.
+	loadIsUse := in.Objective == gap.MinMaxLoad && in.Cost == nil && len(in.Resources) == 1
+	if in.Objective == gap.MinMaxLoad && !loadIsUse {
 		board := Board{Title: "Load", Used: evaluation.Load, size: in.PairCost, closed: closed, marksPeak: true}
 		boards = append(boards, board)
 	}
@@ -56,6 +56,7 @@ func Boards(in *gap.Instance, evaluation *gap.Evaluation) []Board {
 		for i, jobs := range evaluation.Jobs {
 			board.Used = append(board.Used, limit.Use(i, jobs))
 		}
+		board.marksPeak = loadIsUse && boards == nil
 		boards = append(boards, board)
 	}
 	return boards
@@ -113,7 +114,7 @@ func View(in *gap.Instance, assignment gap.Assignment, evaluation *gap.Evaluatio
 	further := Each(boards[1:drawn], func(_ int, b Board) *Node { return b.view(in, nil) })
 	view := El("div.loads", boards[0].view(in, chips), El("div.boards", further))
 	if drawn < len(boards) || len(in.Agents) > drawnAgents {
-		view.With(Hint("Not all bars are drawn. The table by agent has every figure."))
+		view.With(Hint("There are too many bars to draw them all. The result's table by agent has every figure."))
 	}
 	return view
 }
@@ -150,26 +151,27 @@ func (b Board) view(in *gap.Instance, chips []*Node) *Node {
 		case isBottleneck:
 			figure = "▲ " + figure
 		}
-		amount := El("span.amount", figure,
+		amount := El("span.amount", A("title", figure), figure,
 			If(b.Overloaded(i), El("span.unseen", " overloaded")),
 			If(b.Short(i), El("span.unseen", " below its minimum")),
 			If(isBottleneck, El("span.unseen", " bottleneck")))
 		bars = append(bars, El("div.bar", A("role", "listitem"),
 			Class("over", b.Overloaded(i)), Class("short", b.Short(i)),
 			Class("closed", b.closed(i)), Class("bottleneck", isBottleneck),
-			El("span.who", in.AgentName(i)), b.track(i, scale, chips == nil), amount))
+			El("span.who", in.AgentName(i)).With(spelledOut(in.AgentName(i))...),
+			b.track(i, scale, chips == nil), amount))
 		longestName = max(longestName, utf8.RuneCountInString(in.AgentName(i)))
 		longestFigure = max(longestFigure, utf8.RuneCountInString(figure))
 		hasMinimums = hasMinimums || b.minimumOf(i) > 0
 	}
-	title := El("h4", b.Title)
-	switch {
-	case b.marksPeak:
-		title.With(" (▲ marks the bottleneck)")
-	case hasMinimums:
+	title := El("h4", A("title", b.Title), b.Title)
+	if b.marksPeak {
+		title.With(" (▲ marks the largest load)")
+	}
+	if hasMinimums {
 		title.With(" (", El("span.least"), " marks the minimum)")
 	}
-	widths := Style("--name:%.1frem;--letters:%d", remPerLetter*float64(longestName+1), longestFigure+1)
+	widths := Style("--name-letters:%d;--letters:%d", longestName+1, longestFigure+1)
 	return El("div.board", Class("thin", chips == nil), widths, title,
 		El("div.bars", El("div", A("role", "list"), bars), El("div.chips", A("aria-hidden", "true"), chips)))
 }
@@ -196,11 +198,14 @@ func (b Board) chips(in *gap.Instance, assignment gap.Assignment, moved []int) [
 		left := Percent(filled[i], scale)
 		filled[i] = gap.AddCapped(filled[i], size)
 		return El("span.chip", Class("moved", slices.Contains(moved, place)),
-			Class("over", filled[i] > b.capacityOf(i)), A("title", in.JobName(j)+": "+size.Grouped()),
-			Style("left:%.2f%%;width:%.2f%%;--row:%d", left, Percent(filled[i], scale)-left, i),
-			cmp.Or(in.Jobs[j], strconv.Itoa(j+1)))
+			Class("over", filled[i] > b.capacityOf(i)),
+			Style("--left:%.2f%%;width:%.2f%%;--row:%d", left, Percent(filled[i], scale)-left, i),
+			cmp.Or(in.Jobs[j], strconv.Itoa(j+1))).With(spelledOut(in.JobName(j) + ": " + size.Grouped())...)
 	})
 }
+
+// spelledOut has a label that may be cut short show its whole text when it is pointed at or tapped.
+func spelledOut(text string) []any { return []any{A("data-whole", text), A("tabindex", "-1")} }
 
 // JobsByPlace returns the job of each entry of an assignment by place.
 func JobsByPlace(in *gap.Instance) []int {

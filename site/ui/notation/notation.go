@@ -26,16 +26,31 @@ func ObjectiveName(in *gap.Instance) string {
 	return "Total " + strings.ToLower(format.ValueName(in))
 }
 
-// Pseudocode lists an algorithm's steps, with the one of the given id lit.
+// LitLineID is the id of the lit line of pseudocode.
+const LitLineID = "lit-line"
+
+// Pseudocode is Steps under a heading.
 func Pseudocode(algorithm *solve.Algorithm, lit string) *Node {
-	steps := Each(algorithm.Steps, func(_ int, step solve.Step) *Node {
-		return El("li", Style("--depth:%d", step.Depth), Current("step", lit != "" && step.ID == lit), step.Text)
-	})
-	return El("div.part", Subheading("How it works"), El("ol.pseudocode", steps))
+	return El("div.part", Subheading("How it works"), Steps(algorithm, lit))
 }
 
-// Model writes the instance's model, with only the rules that it has.
-func Model(in *gap.Instance) *Node {
+// Steps lists an algorithm's steps, with the one of the given id lit.
+func Steps(algorithm *solve.Algorithm, lit string) *Node {
+	return El("ol.pseudocode", Each(algorithm.Steps, func(_ int, step solve.Step) *Node {
+		isLit := lit != "" && step.ID == lit
+		line := El("li", Style("--depth:%d", step.Depth), Current("step", isLit), step.Text)
+		if isLit {
+			line.With(A("id", LitLineID))
+		}
+		return line
+	}))
+}
+
+// Model is Formulas under a heading.
+func Model(in *gap.Instance) *Node { return El("div.part", Subheading("The model"), Formulas(in)) }
+
+// Formulas writes the instance's model, with only the rules that it has.
+func Formulas(in *gap.Instance) *Node {
 	total := "∑_i ∑_j c_ij x_ij"
 	jobRow := gap.Formula{Symbols: "∑_i x_ij", Meaning: "each job j goes to one agent"}
 	var ruleRows lines
@@ -62,12 +77,13 @@ func Model(in *gap.Instance) *Node {
 	formulas = append(formulas, ruleRows...)
 	formulas = append(formulas, gap.Formula{
 		Symbols: "x_ij ∈ { 0 , 1 }",
-		Meaning: fmt.Sprintf("1 gives job j of %d to agent i of %d", len(in.Jobs), len(in.Agents)),
+		Meaning: fmt.Sprintf("1 if agent i takes job j, for %s and %s",
+			gap.Count(len(in.Agents), "agent"), gap.Count(len(in.Jobs), "job")),
 	})
 	rows := Each(formulas, func(_ int, f gap.Formula) *Node {
 		return El("div", mathML(f.Symbols), El("span", f.Meaning))
 	})
-	return El("div.part", Subheading("The model"), El("div.model", rows))
+	return El("div.model", rows)
 }
 
 // isIdle reports whether a field asks nothing, as do the zeros beside an unlimited capacity and a group of one job.
@@ -85,7 +101,7 @@ func (l *lines) add(symbols, meaning string) {
 func objective(in *gap.Instance, total string) (l lines) {
 	switch {
 	case in.IsMaxMin():
-		l.add("max λ", "the least satisfaction")
+		l.add("max λ", "λ is how well the least satisfied of three goals is met")
 		l.add("λ ≤ ( z_g − w_g ) / ( v_g − w_g )", "for each goal z, between its worst w and best v")
 	case in.Objective == gap.MinMaxLoad:
 		l.add("min max_i ∑_j c_ij x_ij", "the largest load")
@@ -98,7 +114,7 @@ func objective(in *gap.Instance, total string) (l lines) {
 		l.add("c_ij = ∑_k a_ijk", "a job's load is the sum of its demands")
 	}
 	if in.Fuzzy != nil && !in.IsMaxMin() {
-		l.add("c = ( l + 2 m + h ) / 4", "the weighted mean of low, mode and high")
+		l.add("c = ( l + 2 m + h ) / 4", "the weighted mean of the lowest, likeliest and highest value")
 	}
 	return l
 }
@@ -114,7 +130,7 @@ func capacities(in *gap.Instance) (l lines) {
 		l.add("∑_j a_ijk x_ij ≤ b_ik", "each agent i stays within its capacity of each resource k")
 	}
 	if in.Fuzzy != nil {
-		l.add("b = h − α ( h − m )", "a capacity lies between its high value and its mode")
+		l.add("b = h − α ( h − m )", "a capacity lies between its highest and its likeliest value")
 	}
 	return l
 }

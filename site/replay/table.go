@@ -1,0 +1,81 @@
+package replay
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"gaplab/core/format"
+	"gaplab/core/gap"
+	"gaplab/core/solve"
+	"gaplab/site/replay/timeline"
+	. "gaplab/site/ui"
+)
+
+const (
+	// strongestHeat is the share of colour, in per cent, behind a table's largest number. More would hide the digits.
+	strongestHeat = 45
+	// From wholeHeat on, a table's numbers are shown without decimals.
+	wholeHeat = 10
+)
+
+// tableView shows the method's own table of pairs, or else the instance's. The pairs in use are framed.
+func (r *replay) tableView(scene *timeline.Scene) *Node {
+	in := r.instance()
+	if len(in.Agents)*len(in.Jobs) > solve.MaxTableCells {
+		return summary(scene)
+	}
+	name := format.ValueName(in) + " of each job with each agent"
+	if in.Objective == gap.MinMaxLoad {
+		name = "Load of each job on each agent"
+	}
+	cell := func(i, j int) *Node { return El("td", in.PairCost(i, j).Grouped()) }
+	if table := scene.State.Table; table != nil {
+		largest := 0.0
+		for _, row := range table.Rows {
+			largest = max(largest, slices.Max(row))
+		}
+		name = table.Name
+		cell = func(i, j int) *Node { return heatCell(table.Rows[i][j], largest) }
+	}
+	header := []string{"Agent"}
+	for j, job := range in.Jobs {
+		header = append(header, cmp.Or(job, strconv.Itoa(j+1)))
+	}
+	body := Each(in.Agents, func(i int, _ string) *Node {
+		return Row(in.AgentName(i)).With(Each(in.Jobs, func(j int, _ string) *Node {
+			if !in.Allows(i, j) {
+				return El("td", A("title", "Not allowed"), "×")
+			}
+			return cell(i, j).With(Class("chosen", slices.Contains(scene.Evaluation.Teams[j], i)))
+		}))
+	})
+	return El("div.picture", Key("table"), El("h4", name+". Framed: who has the job now."),
+		Scroller(El("table.heat", Label(name), Head(header), El("tbody", body))))
+}
+
+func heatCell(value, largest float64) *Node {
+	if value == 0 {
+		return El("td", "·")
+	}
+	heat := 0.0
+	if value > 0 {
+		heat = strongestHeat * value / largest
+	}
+	decimals := -1
+	if value >= wholeHeat {
+		decimals = 0
+	}
+	return El("td", Style("--heat:%.0f%%", heat), strconv.FormatFloat(value, 'f', decimals, 64))
+}
+
+// summary stands in for a table that would be too large to read.
+func summary(scene *timeline.Scene) *Node {
+	fact := func(name string, count int64) *Node { return El("div", El("dt", name), El("dd", grouped(count))) }
+	return El("div.picture", Key("summary"), El("dl.tallies",
+		fact("Iteration", scene.Iteration),
+		fact("Jobs moved in this step", int64(len(scene.Moved))),
+		fact("Rules broken now", int64(len(scene.Evaluation.Violations))),
+		fact("Improvements so far", scene.At.Improvements)),
+		Hint("The table of agents and jobs is drawn up to "+grouped(solve.MaxTableCells)+" pairs."))
+}
