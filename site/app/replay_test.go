@@ -138,7 +138,7 @@ func TestAFarStepShowsProgressAndTheLatestWishWins(t *testing.T) {
 	p := replayOf(t, examples.Text("office"), "fuzzy-sa")
 	p.solveTime = time.Second
 	p.typeInto("Step", "2000")
-	p.control("Running again to get there")
+	p.control("Running up to there")
 	p.expect("Step 1 of")
 	p.typeInto("Step", "3000")
 	p.typeInto("Step", "4000")
@@ -237,8 +237,8 @@ func TestAnEarlierRunCanRaceAndARivalIsChecked(t *testing.T) {
 	}
 	p.click("Replay")
 	p.settle()
-	earlier := p.all(func(n *ui.Node) bool { return n.Tag == "option" && strings.Contains(textOf(n), "move, seed 1") })
-	p.race(attr(earlier[0], "value"))
+	earlier := p.all(func(n *ui.Node) bool { return attr(n, "label") == "Your earlier runs" })[0].Children
+	p.race(attr(earlier[len(earlier)-1], "value"))
 	p.pressKey("End")
 	p.expect("wins, with 265 against 290")
 	p.tamper = func(result *solve.Result) { *result.Objective -= gap.One }

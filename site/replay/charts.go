@@ -10,7 +10,6 @@ import (
 	"gaplab/site/display"
 	. "gaplab/site/ui"
 	"gaplab/site/ui/figure"
-	"gaplab/site/ui/notation"
 )
 
 const (
@@ -77,7 +76,7 @@ func (p *Player) convergenceView(r *replay) *Node {
 	default:
 		menu, picture = p.figure(r, "convergence", "Convergence", r.lanes[0].convergencePlot)
 	}
-	value := El("p.standing", notation.ObjectiveName(r.instance()))
+	value := El("p.standing", r.run.ObjectiveName())
 	return region("Convergence", "convergence", caption("Convergence", value, menu), picture)
 }
 

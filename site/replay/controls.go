@@ -65,7 +65,7 @@ func (r *replay) where() string {
 	}
 	step := "Step " + grouped(max(0, own.At().Step)+1)
 	if own.Answer == nil {
-		return step
+		return step + " of …"
 	}
 	return step + " of " + grouped(own.End().Step+1)
 }
@@ -80,12 +80,14 @@ func (r *replay) position() *Node {
 	case !line.Outlined():
 		doing = "Counting the steps"
 	case line.Moving():
-		doing = "Running again to get there"
+		doing = "Running up to there"
 	}
 	var progress *Node
 	if doing != "" {
 		bar := El("progress", Label(doing), A("value", strconv.FormatFloat(min(1, share), 'f', 2, 64)))
-		progress = El("span.fetching", doing+"…", bar)
+		// Stepping goes on while the steps are counted, so the words must not cover the position then.
+		holdsUp := line.Moving() || r.rival.solving || line.IsRace()
+		progress = El("span.fetching", If(holdsUp, El("span", doing+"…")), bar)
 	}
 	return El("p", progress, El("span", A("id", "position"), r.where()))
 }

@@ -12,6 +12,9 @@ const (
 	skim         = 0
 	skimJumps    = 200
 	skimInterval = 100 * time.Millisecond
+	// longestJump counts ordinary jumps.
+	longestJump = skimJumps / 10
+	// Up to glidingSpeed, a job has time to glide to its new place.
 	glidingSpeed = 3
 )
 
@@ -22,6 +25,8 @@ type playback struct {
 	ticker  *platform.Timer
 	// speed is in steps a second, or skim.
 	speed int
+	// jumped is when skimming last moved on, or zero.
+	jumped time.Time
 }
 
 // Playing reports whether the stage is moving on by itself, or waits for a far step. Pause ends either.
@@ -35,7 +40,7 @@ func (p *Player) hurried() bool { return p.playing && (p.speed == skim || p.spee
 
 // Pause stops playing, and stays at the step on show.
 func (p *Player) Pause() {
-	p.playing = false
+	p.playing, p.jumped = false, time.Time{}
 	p.ticker.Stop()
 	if r := p.last; r != nil && r.line != nil {
 		r.line.Cancel()
@@ -67,13 +72,24 @@ func (p *Player) playOn() {
 	case line.Ended():
 		p.Pause()
 	case p.speed != skim:
+		p.jumped = time.Time{}
 		line.Prefetch()
 		p.ticker.Start(time.Second/time.Duration(p.speed), line.Forward)
 	case line.Outlined():
-		p.ticker.Start(skimInterval, func() { line.SlideTo(line.Notch() + max(1, line.Notches()/skimJumps)) })
+		p.ticker.Start(skimInterval, func() { p.jump(line) })
 	default:
 		p.ticker.Start(skimInterval, p.playOn)
 	}
+}
+
+// jump skims on. It makes up for the time spent waiting for workers, so that a long run takes no longer to skim.
+func (p *Player) jump(line *timeline.Timeline) {
+	now, jumps := p.needs.Clock.Now(), int64(1)
+	if !p.jumped.IsZero() {
+		jumps = max(1, min(int64(now.Sub(p.jumped)/skimInterval), longestJump))
+	}
+	p.jumped = now
+	line.SlideTo(line.Notch() + jumps*max(1, line.Notches()/skimJumps))
 }
 
 // byHand returns a move that first ends playing.

@@ -9,7 +9,6 @@ import (
 	"gaplab/site/replay/timeline"
 	"gaplab/site/run"
 	"gaplab/site/ui/figure"
-	"gaplab/site/ui/form"
 	"gaplab/site/ui/notation"
 	"gaplab/site/workspace"
 )
@@ -118,15 +117,13 @@ func (p *Player) Open() {
 	p.speed = max(1, p.speed)
 	p.lineUp(p.last, lane{
 		Track:    timeline.NewTrack(finished.Revision.Job(finished.Options), finished.Answer, p.own),
-		name:     nameOf(finished),
+		name:     finished.Name,
 		colour:   finished.Colour,
 		cutShort: finished.Answer.Stop == solve.Cancelled,
 	})
 	p.needs.Screen.Focus(stageID)
 	p.needs.Screen.Reveal(titleID)
 }
-
-func nameOf(r *run.Run) string { return form.VariantName(r.Options.Algorithm, r.Options.Parameters) }
 
 // lineUp puts runs at their start.
 func (p *Player) lineUp(r *replay, lanes ...lane) {

@@ -1,11 +1,8 @@
 package replay
 
 import (
-	"fmt"
-	"slices"
 	"strconv"
 
-	"gaplab/core/gap"
 	"gaplab/core/solve"
 	"gaplab/site/chart"
 	"gaplab/site/replay/timeline"
@@ -43,8 +40,6 @@ func (p *Player) earlierRuns(r *replay) (runs []*run.Run) {
 	return runs
 }
 
-func withSeed(name string, seed uint64) string { return fmt.Sprintf("%s, seed %d", name, seed) }
-
 // rivalList offers the earlier runs, which keep their parameters, and every algorithm that applies.
 func (p *Player) rivalList(r *replay) *Node {
 	none := "Race against…"
@@ -62,18 +57,12 @@ func (p *Player) rivalList(r *replay) *Node {
 		}
 		group.With(El("option", A("value", value), name))
 	}
-	var offered []string
 	for _, earlier := range p.earlierRuns(r) {
-		length := gap.Count(int(earlier.Answer.Iterations), "iteration")
-		name := withSeed(nameOf(earlier), earlier.Options.Seed) + ", " + length
-		if !slices.Contains(offered, name) {
-			offered = append(offered, name)
-			offer("Your earlier runs", earlierValue(earlier), name)
-		}
+		offer("Your earlier runs", earlierValue(earlier), earlier.Name)
 	}
 	for _, algorithm := range solve.Algorithms() {
 		if algorithm.WhyNot(r.instance()) == "" {
-			offer(algorithm.Family, algorithm.ID, algorithm.Name)
+			offer(algorithm.Family, algorithm.ID, form.VariantName(algorithm.ID, nil))
 		}
 	}
 	return list
@@ -91,7 +80,7 @@ func (p *Player) chooseRival(r *replay, value string) {
 	}
 	for _, earlier := range p.earlierRuns(r) {
 		if earlierValue(earlier) == value {
-			p.race(r, earlier.Options, earlier.Answer, earlier.Colour)
+			p.race(r, earlier.Options, earlier.Answer, lane{name: earlier.Name, colour: earlier.Colour})
 			return
 		}
 	}
@@ -114,24 +103,22 @@ func (p *Player) solveRival(r *replay, algorithm string) {
 		r.rival.solving, r.rival.fault = false, err
 		if err == nil && r == p.open() {
 			// The last colour is the bound's.
-			p.race(r, options, answer, (r.run.Colour+1)%(chart.Colours-1))
+			colour := (r.run.Colour + 1) % (chart.Colours - 1)
+			p.race(r, options, answer, lane{name: form.VariantName(algorithm, nil), colour: colour})
 		}
 	})
 }
 
 func (r *replay) rivalSeconds() float64 { return max(leastRivalSeconds, r.run.Answer.Seconds) }
 
-func (p *Player) race(r *replay, options request.Options, answer *worker.Answer, colour int) {
-	name := form.VariantName(options.Algorithm, options.Parameters)
-	if name == r.lanes[0].name {
-		name = withSeed(name, options.Seed)
+// race starts a race against a run that has been made, in a lane that has its name and colour.
+func (p *Player) race(r *replay, options request.Options, answer *worker.Answer, other lane) {
+	if other.name == r.lanes[0].name {
+		other.name += " (rival)"
 	}
+	other.Track = timeline.NewTrack(r.run.Revision.Job(options), answer, p.rivals)
+	other.cutShort = answer.Stop == solve.Cancelled
 	// One run may make thousands of decisions between two of the other's.
 	p.speed = skim
-	p.lineUp(r, r.lanes[0], lane{
-		Track:    timeline.NewTrack(r.run.Revision.Job(options), answer, p.rivals),
-		name:     name,
-		colour:   colour,
-		cutShort: answer.Stop == solve.Cancelled,
-	})
+	p.lineUp(r, r.lanes[0], other)
 }

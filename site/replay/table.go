@@ -2,10 +2,10 @@ package replay
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 
-	"gaplab/core/format"
 	"gaplab/core/gap"
 	"gaplab/core/solve"
 	"gaplab/site/replay/timeline"
@@ -15,7 +15,7 @@ import (
 const (
 	// strongestHeat is the share of colour, in per cent, behind a table's largest number. More would hide the digits.
 	strongestHeat = 45
-	// From wholeHeat on, a table's numbers are shown without decimals.
+	// From wholeHeat on, a table's numbers are shown without decimals, and below it with two digits.
 	wholeHeat = 10
 )
 
@@ -25,7 +25,7 @@ func (r *replay) tableView(scene *timeline.Scene) *Node {
 	if len(in.Agents)*len(in.Jobs) > solve.MaxTableCells {
 		return summary(scene)
 	}
-	name := format.ValueName(in) + " of each job with each agent"
+	name := r.run.ValueName() + " of each job with each agent"
 	if in.Objective == gap.MinMaxLoad {
 		name = "Load of each job on each agent"
 	}
@@ -43,7 +43,8 @@ func (r *replay) tableView(scene *timeline.Scene) *Node {
 		header = append(header, cmp.Or(job, strconv.Itoa(j+1)))
 	}
 	body := Each(in.Agents, func(i int, _ string) *Node {
-		return Row(in.AgentName(i)).With(Each(in.Jobs, func(j int, _ string) *Node {
+		agent := El("th", A("scope", "row"), A("title", in.AgentName(i)), in.AgentName(i))
+		return El("tr", agent, Each(in.Jobs, func(j int, _ string) *Node {
 			if !in.Allows(i, j) {
 				return El("td", A("title", "Not allowed"), "×")
 			}
@@ -62,11 +63,11 @@ func heatCell(value, largest float64) *Node {
 	if value > 0 {
 		heat = strongestHeat * value / largest
 	}
-	decimals := -1
-	if value >= wholeHeat {
-		decimals = 0
+	short := math.Round(value)
+	if math.Abs(value) < wholeHeat {
+		short, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', 2, 64), 64)
 	}
-	return El("td", Style("--heat:%.0f%%", heat), strconv.FormatFloat(value, 'f', decimals, 64))
+	return El("td", Style("--heat:%.0f%%", heat), plain(short))
 }
 
 // summary stands in for a table that would be too large to read.

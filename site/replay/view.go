@@ -59,11 +59,11 @@ func (p *Player) titleBar(r *replay) *Node {
 func (r *replay) result() []*Node {
 	answer := r.run.Answer
 	if answer.Objective == nil {
-		return []*Node{El("span", Sentence(answer.Verdict()))}
+		return []*Node{El("span", Sentence(r.run.Status()))}
 	}
 	return []*Node{
-		El("span", notation.ObjectiveName(r.instance())+" ", El("strong", answer.Objective.Grouped()), " "),
-		El("span", Class("good", answer.Status == solve.Optimal), answer.Verdict()),
+		El("span", r.run.ObjectiveName()+" ", El("strong", answer.Objective.Grouped()), " "),
+		El("span", Class("good", answer.Status == solve.Optimal), r.run.Status()),
 	}
 }
 
@@ -87,14 +87,14 @@ func (r *replay) standing(l lane) *Node {
 	}
 	value := func(name, figure string) *Node { return El("span", name+" ", El("strong", figure), " ") }
 	in, now := r.instance(), l.Scene.Evaluation
-	switch {
-	case !now.Feasible() && slices.Contains(l.Scene.Assignment, gap.None):
+	if !now.Feasible() && slices.Contains(l.Scene.Assignment, gap.None) {
 		line.With(El("span", "Not every job is placed "))
-	case !now.Feasible():
-		line.With(El("span.bad", A("title", now.Violations[0]), "Breaks a rule "))
-	case !in.IsMaxMin():
+	} else {
 		// λ is known only against a finished run's payoff table.
-		line.With(value("Now", now.Objective.Grouped()))
+		line.With(If(!in.IsMaxMin(), value("Now", now.Objective.Grouped())))
+		if !now.Feasible() {
+			line.With(El("span.bad", A("title", now.Violations[0]), "breaks a rule "))
+		}
 	}
 	if best := l.Scene.At.Best; best != nil {
 		line.With(value("Best so far", number(*best)))

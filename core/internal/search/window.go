@@ -130,7 +130,7 @@ func (c *Camera) take(r *Run, best *Incumbent, s shot) {
 	if c.window.Outline {
 		if s.last || c.sampler.wants(place, improved) {
 			mark := Mark{Iteration: r.Iterations, Improved: improved, Gauges: r.State().Gauges}
-			mark.Standing = c.standing(r, best, place, s.agents)
+			mark.Standing = c.standing(r, best, place, s)
 			c.Outline = c.sampler.add(c.Outline, mark, s.last)
 		}
 		if !s.last {
@@ -149,11 +149,11 @@ func (c *Camera) take(r *Run, best *Incumbent, s shot) {
 			Improved:  improved,
 			State:     r.State(),
 		}
-		c.keep(Moment{Frame: frame, At: c.standing(r, best, place, s.agents), Last: s.last}, r.Assignment(s.agents))
+		c.keep(Moment{Frame: frame, At: c.standing(r, best, place, s), Last: s.last}, r.Assignment(s.agents))
 	}
 }
 
-func (c *Camera) standing(r *Run, best *Incumbent, place Place, agents []int) Standing {
+func (c *Camera) standing(r *Run, best *Incumbent, place Place, s shot) Standing {
 	number := func(cost int64) *float64 {
 		if amount := c.value(cost); amount != nil && !best.Provisional {
 			return new(amount.Float())
@@ -162,11 +162,14 @@ func (c *Camera) standing(r *Run, best *Incumbent, place Place, agents []int) St
 	}
 	current := int64(NoSolution)
 	switch {
+	case s.step == "":
+		// The camera's own steps show the best solution.
+		current = best.Cost
 	case r.Instance.IsMaxMin():
 		// λ depends on a payoff table, which only the algorithm has.
 		current = r.Current
-	case !slices.Contains(agents, Nobody):
-		current = r.Objective(agents)
+	case !slices.Contains(s.agents, Nobody):
+		current = r.Objective(s.agents)
 	}
 	return Standing{Place: place, Best: number(best.Cost), Current: number(current), Bound: number(best.Bound)}
 }

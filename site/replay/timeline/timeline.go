@@ -105,6 +105,10 @@ func (l *Timeline) hear() {
 }
 
 func (l *Timeline) start(m move, notch int64) {
+	if l.pending != nil && !l.Begun() {
+		// There is no step yet to move from.
+		return
+	}
 	l.pending, l.notch = m, notch
 	l.attempt()
 }

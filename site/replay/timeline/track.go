@@ -15,8 +15,6 @@ const (
 	keptWindows = 4
 	// lookBack is how many steps before a far one are asked for with it, so that stepping back needs no wait.
 	lookBack = 150
-	// lookAhead is how near the end of its windows a track comes before it asks for the next.
-	lookAhead = 150
 )
 
 var errNotRepeated = errors.New("the run did not repeat, so this step cannot be shown")
@@ -195,7 +193,8 @@ func (t *Track) startFor(goal solve.Place) int64 {
 // prefetch asks for the next window before playing on would have to wait for it.
 func (t *Track) prefetch() {
 	step := t.At().Step + 1
-	for range keptWindows - 2 {
+	// The first round finds the window that is being played, and the second the one after it.
+	for range 2 {
 		window, _ := t.held(solve.Place{Step: step})
 		if window == nil {
 			if !t.tasks.Window.Busy() && !t.Ended() {
@@ -204,9 +203,10 @@ func (t *Track) prefetch() {
 			return
 		}
 		last := window.Moments[len(window.Moments)-1]
-		if step = last.At.Step + 1; last.Last || step > t.At().Step+lookAhead {
+		if last.Last {
 			return
 		}
+		step = last.At.Step + 1
 	}
 }
 

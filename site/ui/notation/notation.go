@@ -3,7 +3,6 @@ package notation
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -77,8 +76,7 @@ func Formulas(in *gap.Instance) *Node {
 	formulas = append(formulas, ruleRows...)
 	formulas = append(formulas, gap.Formula{
 		Symbols: "x_ij ∈ { 0 , 1 }",
-		Meaning: fmt.Sprintf("1 if agent i takes job j, for %s and %s",
-			gap.Count(len(in.Agents), "agent"), gap.Count(len(in.Jobs), "job")),
+		Meaning: "1 if agent i takes job j, and otherwise 0",
 	})
 	rows := Each(formulas, func(_ int, f gap.Formula) *Node {
 		return El("div", mathML(f.Symbols), El("span", f.Meaning))
