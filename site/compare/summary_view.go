@@ -46,7 +46,7 @@ func (l *Lab) summaryView(s *study) *Node {
 // contenderRow returns a table row that begins with a variant's colour and name.
 func (b *batch) contenderRow(variant int, cells ...string) *Node {
 	name := b.study.Variants[variant].Name
-	return El("tr", El("th", A("scope", "row"), swatch(b.colours[variant]), name),
+	return El("tr", El("th", A("scope", "row"), A("title", name), swatch(b.colours[variant]), name),
 		Each(cells, func(_ int, cell string) *Node { return El("td", cell) }))
 }
 
