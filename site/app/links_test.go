@@ -23,7 +23,7 @@ const (
 	farAhead = 1000
 )
 
-// released returns a link that the first release made.
+// released returns a golden link.
 func released(t *testing.T, name string) string {
 	t.Helper()
 	data, err := os.ReadFile("../link/testdata/v1." + name + ".link")

@@ -130,3 +130,23 @@ func FuzzDecode(f *testing.F) {
 		}
 	})
 }
+
+func TestAPlanOpensWhole(t *testing.T) {
+	work, err := link.Decode(golden(t, "v1.plan.link"))
+	want := &link.Plan{Agents: "102", Algorithm: "auto", Bound: new(gap.Whole(5))}
+	if err != nil || !reflect.DeepEqual(work.Plan, want) {
+		t.Errorf("it opens as %+v, %v", work, err)
+	}
+}
+
+func TestAgentsArePackedWhateverTheirNumber(t *testing.T) {
+	for want, assignment := range map[string]gap.Assignment{
+		"-": {gap.None}, "0z-": {0, 35, gap.None}, "0010--": {0, 36, gap.None}, "1jj000": {gap.MaxAgents - 1, 0},
+	} {
+		plan := link.Plan{Agents: link.PackAgents(assignment)}
+		back, err := plan.Assignment(len(assignment))
+		if plan.Agents != want || err != nil || !reflect.DeepEqual(back, assignment) {
+			t.Errorf("%v packs to %q, and comes back as %v, %v", assignment, plan.Agents, back, err)
+		}
+	}
+}
