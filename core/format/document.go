@@ -151,7 +151,9 @@ func (e *Entry) Summary() string {
 	parts := []string{
 		gap.Count(len(in.Agents), "agent"),
 		gap.Count(len(in.Jobs), "job"),
-		gap.Count(len(in.Resources), "resource"),
+	}
+	if len(in.Resources) > 0 {
+		parts = append(parts, gap.Count(len(in.Resources), "resource"))
 	}
 	for _, rule := range gap.RulesByScope() {
 		if summary := rule.Summary(in); summary != "" {

@@ -95,7 +95,7 @@ func TestSeparateFiles(t *testing.T) {
 }
 
 func TestMarksForbidAndZeroDoesNot(t *testing.T) {
-	const want = "2 agents, 7 jobs, 0 resources, 6 forbidden pairs, job limits, minimise cost"
+	const want = "2 agents, 7 jobs, 6 forbidden pairs, job limits, minimise cost"
 	document, _ := format.ReadText("Cost,A,B,C,D,E,F,G,Max jobs\nAda,,-,X,NA,n/a,Inf,0,7\nBen,1,1,1,1,1,1,1,7", nil)
 	if got := document.Entries[0].Summary(); got != want {
 		t.Error(got)

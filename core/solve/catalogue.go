@@ -3,6 +3,7 @@ package solve
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"sync"
 
 	"gaplab/core/gap"
@@ -37,6 +38,9 @@ type Algorithm struct {
 	parallel bool
 	run      func(*search.Run, values)
 }
+
+// ShortName is the name without the advice that a list to choose from adds.
+func (a *Algorithm) ShortName() string { return strings.TrimSuffix(a.Name, " (recommended)") }
 
 // Step is a line of pseudocode.
 type Step struct {

@@ -39,7 +39,7 @@ func TestRemediesSayWhatMustGive(t *testing.T) {
 		t.Fatal(err)
 	}
 	for want, remedy := range map[string]*solve.Remedy{
-		"Give Agent 2 1 more (Resource 1).": extra,
+		"Raise the limit on Resource 1 for Agent 2 by 1.": extra,
 		"Leave out 1 job":                   solve.LeaveOutFewest(in),
 	} {
 		cure, err := remedy.Cure(run(t, remedy.Instance, solve.Options{}))

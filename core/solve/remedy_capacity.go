@@ -2,6 +2,7 @@ package solve
 
 import (
 	"slices"
+	"strings"
 
 	"gaplab/core/gap"
 )
@@ -98,13 +99,23 @@ func raiseLimits(in *gap.Instance, teams gap.Teams) (string, error) {
 	excess := func(limit gap.Limit, i int, jobs []int) gap.Amount {
 		return max(0, limit.Use(i, jobs)-limit.Capacity(i))
 	}
-	extras := changes{noun: "agent", total: len(in.Agents)}
-	for i, jobs := range evenLoads(withoutCapacities(in), limits, teams, excess) {
-		for _, limit := range limits {
+	jobsOf := evenLoads(withoutCapacities(in), limits, teams, excess)
+	var sentences []string
+	for k, limit := range limits {
+		extras := changes{noun: "agent", total: len(in.Agents)}
+		for i, jobs := range jobsOf {
 			if extra := excess(limit, i, jobs); extra > 0 {
-				extras.add(in.AgentName(i), limit.Raise(i, extra))
+				limit.Raise(i, extra)
+				extras.add(in.AgentName(i), "by "+extra.Grouped())
 			}
 		}
+		name := "jobs"
+		if k < len(in.Resources) {
+			name = limit.Name
+		}
+		if sentence := extras.sentence("Raise the limit on " + name + " for"); sentence != "" {
+			sentences = append(sentences, sentence)
+		}
 	}
-	return extras.sentence("Give"), nil
+	return strings.Join(sentences, " "), nil
 }

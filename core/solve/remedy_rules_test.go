@@ -42,7 +42,7 @@ func TestRemediesForRulesSayWhatMustGive(t *testing.T) {
 			"Leave out 1 job: B. Make 1 team smaller: A from 3 to 2 agents.",
 		},
 		{`"minJobs":[3,3],"agentsPerJob":[2,1,1]`, "minimums", "of Ada and Ben from 3 to 2 jobs each."},
-		{`"maxJobs":1,"agentsPerJob":[2,1,1]`, "capacity", "Give Ada and Ben room for 1 more job each."},
+		{`"maxJobs":1,"agentsPerJob":[2,1,1]`, "capacity", "Raise the limit on jobs for Ada and Ben by 1 each."},
 		{`"maxJobs":[2,1],"agentsPerJob":2`, "leave-out", "Make 3 teams smaller: A, B and C from 2 to 1 agent each."},
 		{`"apart":[[0,1],[1,2],[0,2]]`, "groups", "Stop keeping A and C apart."},
 		{`"together":[[0,1,2]],"maxJobs":2`, "groups", "Stop keeping A, B and C together."},
@@ -72,7 +72,7 @@ func TestAChangeIsSharedOut(t *testing.T) {
 	in := gap.New(8, 24)
 	in.Cost = gap.NewMatrix(len(in.Agents), len(in.Jobs))
 	in.MaxJobs = slices.Repeat([]int{2}, len(in.Agents))
-	const want = "Give every agent room for 1 more job."
+	const want = "Raise the limit on jobs for every agent by 1."
 	if cure, err := follow(t, in, "capacity"); err != nil || cure.Summary != want {
 		t.Errorf("got %v, %v, want %q", cure, err, want)
 	}

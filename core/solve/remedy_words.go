@@ -32,7 +32,7 @@ func (c *changes) add(name, kind string) {
 	c.count++
 }
 
-// sentence lists the changes after an opening, as in "Give Ada and Ben 1 more each; Chloe 2 more."
+// sentence lists the changes after an opening, as in "Raise the limit for Ada and Ben by 1 each; Chloe by 2."
 func (c *changes) sentence(opening string) string {
 	var parts []string
 	for _, kind := range c.kinds {

@@ -36,12 +36,12 @@ func TestAPinSaysWhatItMovedAndCost(t *testing.T) {
 	p := openOn(t, trio)
 	p.solve()
 	p.click("pair-1-0")
-	p.expectChange("Pinning A to Ben moved 2 jobs and costs 6 more. | A from Ada to Ben | B from Ben to Ada")
+	p.expectChange("Pinning A to Ben moved 2 jobs and costs 6 more. | A: Ada → Ben | B: Ben → Ada")
 	if moved := p.all(func(n *ui.Node) bool { return n.Tag == "tr" && attr(n, "class") == "moved" }); len(moved) != 2 {
 		t.Errorf("%d rows are marked", len(moved))
 	}
 	p.click("Pin A to Ben")
-	p.expectChange("Unpinning A moved 2 jobs and costs 6 less. | A from Ben to Ada | B from Ada to Ben")
+	p.expectChange("Unpinning A moved 2 jobs and costs 6 less. | A: Ben → Ada | B: Ada → Ben")
 	p.click("Pin C to Cy")
 	p.expectChange("Pinning C to Cy moved no job and costs the same.")
 	// A further run differs by its search alone.
@@ -61,7 +61,7 @@ func TestPinningThePlanItselfMovesNothingAmongTies(t *testing.T) {
 }
 
 func TestAnEditSaysWhatItMovedAndCost(t *testing.T) {
-	const swapped = " | A from Ada to Ben | B from Ben to Ada"
+	const swapped = " | A: Ada → Ben | B: Ben → Ada"
 	for _, c := range []struct{ old, new, want string }{
 		{"[1,5,9]", "[8,5,9]", "Changing the cost of A for Ada from 1 to 8 moved 2 jobs and costs 6 more." + swapped},
 		{"[1,5,9]", "[null,5,9]", "Forbidding A for Ada moved 2 jobs and costs 6 more." + swapped},
@@ -79,7 +79,7 @@ func TestAnEditSaysWhatItMovedAndCost(t *testing.T) {
 		{
 			`"Cy"],"jobs":["A","B","C"],"cost":[[1,5,9],[4,2,9],[9,9,3]`,
 			`"Cy","Di"],"jobs":["A","B","C"],"cost":[[1,5,9],[4,2,9],[9,9,3],[7,7,1]`,
-			"Your change moved 1 job and costs 2 less. | C from Cy to Di",
+			"Your change moved 1 job and costs 2 less. | C: Cy → Di",
 		},
 		{`"jobs"`, ` "jobs"`, ""},
 		{`"jobs"`, `"objective":"max-profit","jobs"`, ""},

@@ -69,22 +69,22 @@ func TestWhatALinkAsksTheSolverFor(t *testing.T) {
 		},
 		"an earlier revision": {
 			work: link.Work{Settings: link.Settings{Seconds: "3", Workers: "2"}, Repeat: repeat},
-			want: request.Options{Seconds: 3, Workers: 2, Start: start}, caveat: earlier + "auto",
+			want: request.Options{Seconds: 3, Workers: 2, Start: start}, caveat: earlier + "Auto",
 		},
 		"an earlier revision with a typed limit and no run": {
 			work:   link.Work{Settings: link.Settings{Algorithm: "exact", Iterations: "9"}},
-			caveat: earlier + "exact",
+			caveat: earlier + "Exact branch and bound",
 		},
 		"a later revision": {
 			work: link.Work{Repeat: repeat, Revisions: link.Revisions{"auto": farAhead}},
-			want: request.Options{Start: start}, caveat: later + "auto",
+			want: request.Options{Start: start}, caveat: later + "Auto",
 		},
 		"a revised published method": {
 			work: link.Work{
 				Settings: link.Settings{Algorithm: "ts1", Iterations: "9"},
 				Repeat:   repeat, Revisions: link.Revisions{"ts1": farAhead},
 			},
-			want: request.Options{Iterations: 9, Start: start}, caveat: later + "ts1",
+			want: request.Options{Iterations: 9, Start: start}, caveat: later + "TS1: tabu search",
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -113,7 +113,7 @@ func TestAReleasedLinkOfAStoppedRunIsNotCutOff(t *testing.T) {
 	if p.asked.Iterations != 0 || p.asked.Workers != 1 {
 		t.Errorf("it asks for %+v", p.asked)
 	}
-	p.expectCaveat(earlier + "auto")
+	p.expectCaveat(earlier + "Auto")
 }
 
 func TestAnOldLimitOnIterationsIsSetAsideUntilASettingChanges(t *testing.T) {

@@ -148,7 +148,7 @@ func TestALinkRepeatsARunFromAnAttemptWithTeams(t *testing.T) {
 	p.give("Audit × 3", "Chloe")
 	p.give("Audit × 2", "Ada")
 	p.give("Desk", "Ben")
-	p.click("Let auto go on from here")
+	p.click("Go on from here with Auto")
 	p.settle()
 	p.expect("Total cost 47 Optimal")
 	other := newBrowser(t).open(home + "#" + p.link())

@@ -9,6 +9,7 @@ import (
 	"gaplab/core/format"
 	"gaplab/core/gap"
 	. "gaplab/site/ui"
+	"gaplab/site/ui/form"
 	"gaplab/site/ui/loads"
 	"gaplab/site/ui/notation"
 )
@@ -40,7 +41,7 @@ func (b *Board) View() *Node {
 		Alert(a.fault),
 		El("div.row",
 			Button("Compare with the optimum", func() { b.findOptimum(a) }),
-			Button("Let "+b.improver(a.in)+" go on from here", func() { b.improve(a) }),
+			Button("Go on from here with "+form.VariantName(b.improver(a.in), nil), func() { b.improve(a) }),
 			Button("Start again", a.clear)))
 }
 

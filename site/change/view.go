@@ -21,7 +21,7 @@ func (r *Report) View() *Node {
 	}
 	in := r.after.Instance()
 	moves := Each(r.moves[:min(len(r.moves), listedMoves)], func(_ int, m move) *Node {
-		return El("li", in.JobName(m.job)+" from "+m.from+" to "+m.to)
+		return El("li", in.JobName(m.job)+": "+m.from+" → "+m.to)
 	})
 	if more := len(r.moves) - listedMoves; more > 0 {
 		moves = append(moves, El("li", gap.Whole(more).Grouped()+" more, marked in the table"))

@@ -86,6 +86,10 @@ func ClosingIn(heuristics []Run, proof Run, optimum float64, scale Scale, value 
 			from, to = min(from, point[0]), max(to, point[0])
 		}
 	}
+	if scale.Log && to > from {
+		// Or the axis would run on to the next power of ten.
+		plot.X.Max = to
+	}
 	level := [][2]float64{{from, optimum}, {to, optimum}}
 	plot.add(Series{Name: "optimum", Colour: boundColour, Style: DashedSteps, Points: level})
 	if !scale.Whole {

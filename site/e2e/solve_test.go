@@ -161,7 +161,9 @@ func TestCasesInTheBrowser(t *testing.T) {
 
 func TestExportsAndWorkbooks(t *testing.T) {
 	b, _ := open(t)
+	b.click("Convergence tools")
 	b.click("Convergence as PNG")
+	b.click("Convergence tools")
 	b.click("Convergence as SVG")
 	b.click("Export")
 	for _, name := range []string{"CSV", "JSON", "LP"} {
@@ -222,7 +224,7 @@ func TestTwoWaysOnFromInfeasibility(t *testing.T) {
 	b, _ := open(t)
 	for button, want := range map[string]string{
 		"Leave out as few jobs as possible": "Leave out 1 job",
-		"Show the least extra capacity":     `Give \w+ \d+ more \(Hours\)`,
+		"Show the least extra capacity":     `Raise the limit on Hours for \w+ by \d+`,
 	} {
 		b.example("Too much work")
 		b.result(`the 9 jobs need at least 56 \(Hours\), and the agents have 54`)

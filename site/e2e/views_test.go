@@ -15,6 +15,11 @@ import (
 func tourOfSolve(b *tab, look func(name string)) {
 	b.t.Helper()
 	look("solve")
+	b.click("Audit for Ada: Cost 60, Hours 7")
+	b.see("#change", "Pinning")
+	b.click("Agent")
+	look("pinned")
+	b.click("Undo")
 	b.click("Parameters")
 	b.choose("Algorithm", "ts1")
 	b.click("Generate")
@@ -53,7 +58,7 @@ func tourOfSolve(b *tab, look func(name string)) {
 	look("fuzzy")
 	b.example("Too much work")
 	b.click("Show the least extra capacity")
-	b.see(".cure", "Give")
+	b.see(".cure", "Raise")
 	look("infeasible")
 }
 
@@ -140,14 +145,4 @@ func TestEveryViewIsAccessibleAndFitsAPhone(t *testing.T) {
 	tourOfRules(b, look)
 	b.click("Grid")
 	tourOfTheMapping(b, t, look)
-}
-
-func TestSolveIsOnTheFirstScreen(t *testing.T) {
-	b, _ := open(t)
-	b.do(chromedp.EmulateViewport(1280, 720))
-	b.result("Optimal")
-	b.screenshot("first-screen")
-	if b.eval(`() => document.getElementById("solve-button").getBoundingClientRect().bottom <= innerHeight`) != "true" {
-		t.Error("Solve is below the first screen")
-	}
 }

@@ -156,7 +156,7 @@ func (e *Editor) View() *Node {
 			Button("Generate", toggleGenerator, State("aria-expanded", e.showsGenerator)),
 			FilePicker("Open")),
 		e.generatorView(), table,
-		El("div.heading", El("h3", "Paste or type your own"), El("div.tools",
+		El("div.heading", El("h3", "Instance as text: paste your own"), El("div.tools",
 			e.grid.Toggle(),
 			e.mapper.Toggle(e.ShowsMapping(), e.grid.Close),
 			Button("Undo", e.workspace.Undo, Flag("disabled", !e.workspace.CanUndo())),

@@ -28,7 +28,7 @@ func View(out *files.Exchange, in *gap.Instance, current *run.Run) *Node {
 	if in != nil {
 		instance = instanceRows(out, in)
 	}
-	return El("div", answer, instance, Hint("Each chart has its own PNG and SVG buttons."))
+	return El("div", answer, instance, Hint("To save a chart as a picture, open the ⋯ menu beside its title."))
 }
 
 func row(name string, buttons ...*Node) *Node {
@@ -52,7 +52,7 @@ func answerRows(out *files.Exchange, in *gap.Instance, result *solve.Result) *No
 			Button("CSV", func() { out.DownloadCSV("assignment.csv", cells()) }),
 			Button("Excel", asWorkbook),
 			Button("JSON", asJSON)),
-		row("The trace", Button("CSV", func() { out.DownloadCSV("trace.csv", result.TraceRows()) })))
+		row("The run's progress", Button("CSV", func() { out.DownloadCSV("trace.csv", result.TraceRows()) })))
 }
 
 func instanceRows(out *files.Exchange, in *gap.Instance) *Node {
@@ -68,5 +68,5 @@ func instanceRows(out *files.Exchange, in *gap.Instance) *Node {
 			as("CSV", format.CSV),
 			Button("Excel", asWorkbook),
 			as("OR-Library", format.ORLibrary)),
-		row("The model", as("LP", format.LP), as("MPS", format.MPS)))
+		row("For other solvers", as("LP", format.LP), as("MPS", format.MPS)))
 }

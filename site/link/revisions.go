@@ -3,6 +3,7 @@ package link
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"gaplab/core/experiment"
 	"gaplab/core/solve"
@@ -45,10 +46,12 @@ func (r Revisions) Caveat(ids ...string) string {
 	if slices.ContainsFunc(differing, func(id string) bool { return r[id] > here[id] }) {
 		age = "a later"
 	}
-	names := differing[0]
-	for _, id := range differing[1:] {
-		names += " and " + id
+	var list []string
+	for _, id := range differing {
+		algorithm, _ := solve.Find(id) // Only those in the catalogue differ.
+		list = append(list, algorithm.ShortName())
 	}
+	names := strings.Join(list, " and ")
 	return NotARepeat + "this link was made with " + age + " version of " + names + ", so the results may differ."
 }
 

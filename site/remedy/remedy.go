@@ -98,5 +98,5 @@ func (p *Panel) View() *Node {
 	for _, way := range p.ways {
 		ways.With(Button(way.Label, func() { p.seek(way.Remedy(in)) }))
 	}
-	return El("div.part", Subheading("Ways on"), ways, answer)
+	return El("div.part", Subheading("How to make it fit"), ways, answer)
 }

@@ -156,6 +156,8 @@ func (c *Card) methodView(r *run.Run) *Node {
 	if !c.needs.Display.Shows(display.Model) {
 		return nil
 	}
-	method := notation.Pseudocode(form.Algorithm(r.Options.Algorithm), "")
-	return El("div.part", Fold("The method and the model", El("div.pair", method, notation.Model(r.Instance()))))
+	algorithm := form.Algorithm(r.Options.Algorithm)
+	method := notation.Pseudocode(algorithm, "")
+	return El("div.part", Fold("The method and the model",
+		El("div.pair", method, notation.Model(r.Instance())), Hint("Source: "+algorithm.Source+".")))
 }

@@ -23,11 +23,12 @@ func (f *Form) View(in *gap.Instance, buttons *Node) []*Node {
 	default:
 		warning = form.GreyedOut(in)
 	}
+	credit := El("span.hint", " "+algorithm.Source+".")
 	list := form.AlgorithmSelect(algorithm.ID, nil, in, f.Choose).With(Label("Algorithm"))
 	return []*Node{
 		El("div.card.runbar", El("h2", "Algorithm"), list, buttons),
 		El("div.card.algorithm",
-			El("p.summary", algorithm.Summary+" ", El("span.hint", algorithm.Source+".")),
+			El("p.summary", algorithm.Summary, If(algorithm.Family != solve.DefaultFamily, credit)),
 			warning, f.parametersView(algorithm)),
 	}
 }
@@ -35,8 +36,9 @@ func (f *Form) View(in *gap.Instance, buttons *Node) []*Node {
 func (f *Form) parametersView(algorithm *solve.Algorithm) *Node {
 	values := &f.values
 	isDefaultFamily := algorithm.Family == solve.DefaultFamily
-	timeLimit := "paper's rule"
+	timeLimit, workersHelp := "paper's rule", ""
 	if isDefaultFamily {
+		workersHelp = " Workers search side by side, each on a processor core."
 		timeLimit = strconv.Itoa(int(solve.DefaultTimeLimit.Seconds()))
 	}
 	hasLimits := values.Seconds != "" || values.Iterations != "" || values.Workers != ""
@@ -55,6 +57,8 @@ func (f *Form) parametersView(algorithm *solve.Algorithm) *Node {
 			f.numberField("Time limit (s)", &values.Seconds, timeLimit),
 			f.numberField("Iterations", &values.Iterations, "no limit"),
 			If(isDefaultFamily, f.numberField("Workers", &values.Workers, strconv.Itoa(max(1, f.workers.Cores()-1))))),
+		Hint("The seed fixes the random choices, so that a run can be repeated. An iteration is one step of the method."+
+			workersHelp),
 		form.Parameters("solve", algorithm, values.Parameters, setParameters),
 		If(changed, Button("Back to the defaults", func() { f.Set(link.Settings{Algorithm: algorithm.ID}) })))
 }
