@@ -35,20 +35,22 @@ function row(name, value, colour) {
 
 /**
  * @param {any} options
- * @param {any} hovered one point, or a list of those at one place of the X axis
+ * @param {any} hovered one point, or a list of those at one place of an axis
  * @returns {HTMLElement[]}
  */
 function describe({ xAxis, yAxis }, hovered) {
+  const [first] = [hovered].flat();
+  const title = element("strong", first.name || first.seriesName);
+  if (first.seriesType === "boxplot") {
+    // ECharts puts the row's index first.
+    const values = first.value.slice(-BOX_PARTS.length);
+    if (!values.every(Number.isFinite) || values.length < BOX_PARTS.length) return [title];
+    return [title, element("p", xAxis.name), ...BOX_PARTS.map((part, at) => row(part, values[at]))];
+  }
   if (Array.isArray(hovered)) {
-    const place = row(xAxis.name, hovered[0].value[0]);
     // A line may have several points at one place, of which the last stands.
     const bySeries = new Map(hovered.map((point) => [point.seriesIndex, point]));
-    return [place, ...[...bySeries.values()].map((point) => row(point.seriesName, point.value[1], point.color))];
-  }
-  const title = element("strong", hovered.name || hovered.seriesName);
-  if (hovered.seriesType === "boxplot") {
-    const values = hovered.value.slice(-BOX_PARTS.length);
-    return [title, element("p", xAxis.name), ...BOX_PARTS.map((part, at) => row(part, values[at]))];
+    return [row(xAxis.name, first.value[0]), ...[...bySeries.values()].map((point) => row(point.seriesName, point.value[1], point.color))];
   }
   const [x, y] = hovered.value;
   return yAxis.data ? [element("strong", yAxis.data[y]), row(xAxis.name, x)] : [title, row(xAxis.name, x), row(yAxis.name, y)];

@@ -155,7 +155,7 @@ func TestTuneTakesLevelsByTheirLabels(t *testing.T) {
 	p.click("Run")
 	p.expect("Selection has 2 values, but each parameter needs three")
 	p.choose("Value 3 of Selection", "best")
-	tenure := func() *ui.Node { return p.control("Parameters to vary").Children[0].Children[0].Children[0].Children[0] }
+	tenure := func() *ui.Node { return p.all(func(n *ui.Node) bool { return attr(n, "type") == "checkbox" })[0] }
 	p.fire(tenure(), "change", ui.Event{})
 	p.expect("1 parameter of TS1")
 	p.fire(tenure(), "change", ui.Event{Checked: true})

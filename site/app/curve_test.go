@@ -55,7 +55,7 @@ func TestAPlanFromTheCurveIsNotTakenForARun(t *testing.T) {
 	p := newBrowser(t).open(home)
 	p.openCurve()
 	p.pickPoint("2")
-	p.expect("Total cost 295 Optimal if no agent may have more than 19 (Hours)")
+	p.expect("Total cost 295 Optimal with each agent's Hours limited to 19")
 	p.expect("30 more than the least fair plan")
 	p.expectNo("Replay")
 	p.click("Share")
@@ -72,7 +72,7 @@ func TestKeysGoAlongTheCurveAndStopAtItsEnds(t *testing.T) {
 		{"ArrowRight", "325"}, {"End", "265"}, {"ArrowRight", "265"},
 	} {
 		p.fire(p.control("Plans on the curve"), "keydown", ui.Event{Key: step[0]})
-		p.expect("Total cost " + step[1] + " Optimal if")
+		p.expect("Total cost " + step[1] + " Optimal with")
 	}
 }
 
@@ -88,7 +88,7 @@ func TestTheCurveGoesStaleWithItsInstance(t *testing.T) {
 	p.solve()
 	p.expect("The whole curve has 2 points")
 	p.pickPoint("0")
-	p.expect("Total cost 32 Optimal if no agent may have more than 1 job")
+	p.expect("Total cost 32 Optimal with at most 1 job each")
 }
 
 func TestALateCurveIsNotTakenForTheNewInstances(t *testing.T) {
@@ -126,7 +126,7 @@ func TestAPlanFromTheCurveShowsItsTeams(t *testing.T) {
 	p.paste(`{"agents":["Ada","Ben","Cy"],"cost":[[1,1,1],[2,2,2],[5,5,5]],"agentsPerJob":2}`)
 	p.openCurve()
 	p.pickPoint("0")
-	p.expect("Total cost 16 Optimal if no agent may have more than 2 jobs")
+	p.expect("Total cost 16 Optimal with at most 2 jobs each")
 	if table := textOf(p.control("Assignment")); strings.Count(table, "Cy") != 2 {
 		t.Errorf("the table is %q", table)
 	}

@@ -22,5 +22,5 @@ func Boxes(look Look, axis string, boxes []Box) string {
 		list[at] = object{"value": append([]float64{}, box.Values...), "itemStyle": style}
 	}
 	series := object{"type": "boxplot", "name": axis, "data": list}
-	return encode(look.frame(Axis{Name: axis}, Axis{Categories: names}, nil, "item", series))
+	return encode(look.frame(Axis{Name: axis}, Axis{Categories: names}, nil, "axis", series))
 }

@@ -4,6 +4,7 @@ package curve
 import (
 	"slices"
 
+	"gaplab/core/gap"
 	"gaplab/core/solve"
 	"gaplab/core/tradeoff"
 	"gaplab/site/ui/figure"
@@ -25,7 +26,15 @@ func (p *Plan) Standing() string {
 	} else if known && share < 1 {
 		claim = "Within " + solve.Percent(share) + " of optimal"
 	}
-	return claim + " if no agent may have more than " + p.Measure.Words(p.Load)
+	return claim + " with " + limit(p.Measure, p.Load)
+}
+
+// limit words a cap on every agent's load. A resource's name may be a unit or not, so it never follows the number.
+func limit(measure tradeoff.Measure, load gap.Amount) string {
+	if measure.ID() == tradeoff.ByJobs {
+		return "at most " + measure.Words(load) + " each"
+	}
+	return "each agent's " + measure.Name() + " limited to " + load.Grouped()
 }
 
 // Board is one search for a curve, and its chart.

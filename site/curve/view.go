@@ -77,7 +77,7 @@ func (b *Board) front(picked *Plan) chart.Front {
 		front.X.Whole = front.X.Whole && point.Load%gap.One == 0
 		front.Corners = append(front.Corners, chart.Corner{
 			At:     [2]float64{point.Load.Float(), point.Objective.Float()},
-			Name:   "At most " + measure.Words(point.Load),
+			Name:   "With " + limit(measure, point.Load),
 			Proved: point.Status == solve.Optimal,
 		})
 	}
@@ -119,7 +119,7 @@ func (b *Board) reading(picked *Plan) string {
 	}
 	measure, last := b.curve.Measure, b.curve.Points[len(b.curve.Points)-1]
 	name := strings.ToLower(measure.ObjectiveName())
-	text := fmt.Sprintf("At most %s each: %s %s", measure.Words(picked.Load), name, picked.Objective.Grouped())
+	text := fmt.Sprintf("With %s: %s %s", limit(measure, picked.Load), name, picked.Objective.Grouped())
 	switch price := *picked.Objective - *last.Objective; {
 	case price > 0:
 		text += ", or " + price.Grouped() + " more than the least fair plan"

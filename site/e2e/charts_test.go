@@ -111,7 +111,8 @@ func TestChartsNameEveryLineOfOsmansStudy(t *testing.T) {
 	if b.eval(`(tip) => /\.0*[1-9]\d{3}/.test(tip)`, tip) == "true" {
 		t.Errorf("the tooltip has long numbers: %s", tip)
 	}
-	b.screenshot("osman-tooltip")
+	b.hover("boxes", 0.9, 0.02)
+	b.see("#boxes .chart-tip", `^MTH: regret construction.*Least\s+\d+\.\d\d?\s.*Greatest\s+\d+\.\d\d?$`)
 }
 
 func TestAChartShowsNamesAsText(t *testing.T) {
@@ -133,6 +134,7 @@ func TestAChartShowsNamesAsText(t *testing.T) {
 
 func TestAChartsMenuWorksByKeyboard(t *testing.T) {
 	const menuID = "#lesson-menu"
+	axe := readFile(t, "../../assets/node_modules/axe-core/axe.min.js")
 	b, _ := open(t)
 	expect := func(isOpen, hasFocus bool) {
 		t.Helper()
@@ -147,6 +149,11 @@ func TestAChartsMenuWorksByKeyboard(t *testing.T) {
 	b.click("The best cost so far tools")
 	expect(true, true)
 	b.screenshot("chart-menu")
+	_, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool](axe+";true"))
+	b.must(err)
+	if faults := b.eval(seriousViolations); faults != "" {
+		t.Errorf("the open menu has %s", faults)
+	}
 	b.press(kb.Tab + kb.Escape)
 	expect(false, true)
 	b.press(kb.Enter)

@@ -47,7 +47,7 @@ func TestAPointOfTheCurveShowsItsPlan(t *testing.T) {
 	b.click("Cost against fairness")
 	b.curve("whole curve has 7 points")
 	b.clickFairest("curve")
-	b.result(`365.*Optimal if no agent may have more than 16 \(Hours\)`)
+	b.result(`365.*Optimal with each agent's Hours limited to 16`)
 	if b.assignment() == cheapest {
 		t.Error("the table still shows the cheapest plan")
 	}
@@ -73,7 +73,7 @@ func TestTheCurveIsDrawnAsItIsFoundAndCanBeStopped(t *testing.T) {
 	b.click("Cost against fairness")
 	b.see(`[aria-label=Curve][aria-busy=true]`, "points? so far")
 	b.clickFairest("curve")
-	b.result("if no agent may have more than")
+	b.result("limited to")
 	b.click("Stop the curve")
 	b.curve("found before the stop")
 }

@@ -111,7 +111,7 @@ func (p *Panel) sweepView(r *run.Run) *Node {
 	name := "Weighted mean " + strings.ToLower(format.ValueName(r.Instance()))
 	series := chart.Series{Name: name, Colour: r.Colour, Style: chart.Marked}
 	rows := [][]string{{"α", name, "Status"}}
-	note := "The higher α is, the less of each uncertain capacity the plan counts on. The upright line is your α."
+	note := "The higher α is, the less capacity the plan counts on. The upright line is your α."
 	for step, answer := range s.answers {
 		value := "none"
 		if answer.Objective != nil {

@@ -33,14 +33,16 @@ func (f *Figures) Menu(c Figure) *Node {
 		}
 	}
 	showsData := f.showsData[c.ID]
-	data := Toggle("Show the data", showsData, func() { f.showsData[c.ID] = !showsData }).With(Label(c.Title + " data"))
+	data := Toggle("Data", showsData, func() { f.showsData[c.ID] = !showsData }).With(Label(c.Title + " data"))
 	button.With(f.closeOnTab(true))
 	onClick := On("click", func(*Event) { shut() })
 	return menu.With(On("keydown", onEscape),
 		El("div.chart-menu-outside", onClick),
 		El("div.chart-menu-items", onClick,
-			If(len(c.Tools) > 0, El("div.row", c.Tools)),
-			data, f.saveButton(c, "png"), f.saveButton(c, "svg").With(f.closeOnTab(false))))
+			If(len(c.Tools) > 0, El("div.row.own", c.Tools)),
+			El("div.row", El("span.hint.grow", "Show"), data),
+			El("div.row", El("span.hint.grow", "Save as"),
+				f.saveButton(c, "png"), f.saveButton(c, "svg").With(f.closeOnTab(false)))))
 }
 
 // closeOnTab closes the menu as Tab takes the focus out of it, backwards or forwards.
@@ -55,5 +57,5 @@ func (f *Figures) closeOnTab(backwards bool) Handler {
 func (f *Figures) saveButton(c Figure, kind string) *Node {
 	name := strings.ToUpper(kind)
 	save := func() { f.browser.SaveChart(c.ID, "gaplab-"+c.ID, kind) }
-	return Button("Save as "+name, save, Label(c.Title+" as "+name))
+	return Button(name, save, Label(c.Title+" as "+name))
 }
