@@ -20,7 +20,10 @@ func Write(in *gap.Instance) []byte {
 
 // Snapshot returns an instance with no white space and with nothing left out.
 func Snapshot(in *gap.Instance) []byte {
-	w := &writer{in: in, snapshot: true}
+	// Room for short numbers spares a large instance most of the copying as its text grows.
+	const bytesPerNumber = 4
+	numbers := len(in.Agents) * len(in.Jobs) * (1 + len(in.Resources))
+	w := &writer{in: in, snapshot: true, out: make([]byte, 0, bytesPerNumber*numbers)}
 	w.instance()
 	return w.out
 }
@@ -58,7 +61,7 @@ func (w *writer) instance() {
 		}
 		if in.Cost != nil {
 			w.key("cost")
-			w.matrix(w.cost)
+			w.costs()
 		}
 		w.rules(gap.ByPair)
 		if len(in.Resources) > 0 {
@@ -72,6 +75,14 @@ func (w *writer) instance() {
 func (w *writer) names(key string, names []string) {
 	if slices.ContainsFunc(names, func(name string) bool { return name != "" }) {
 		w.field(key, names)
+	}
+}
+
+func (w *writer) costs() {
+	if in := w.in; in.CostLow == nil && (w.snapshot || in.Allowed == nil) {
+		w.amounts(in.Cost)
+	} else {
+		w.matrix(w.cost)
 	}
 }
 
@@ -89,7 +100,7 @@ func (w *writer) resource(r *gap.Resource) {
 			w.field("name", r.Name)
 		}
 		w.key("demand")
-		w.matrix(func(i, j int) { w.amount(r.Demand[i][j]) })
+		w.amounts(r.Demand)
 		if r.Minimum != nil {
 			w.key("minimum")
 			w.list(len(r.Minimum), func(i int) { w.amount(r.Minimum[i]) })
@@ -215,6 +226,21 @@ func (w *writer) list(count int, each func(at int)) {
 		each(at)
 	}
 	w.text("]")
+}
+
+// amounts is matrix for plain numbers. It spares each the calls that the page's build does not inline.
+func (w *writer) amounts(rows [][]gap.Amount) {
+	w.list(len(rows), func(i int) {
+		w.newLine(w.depth + 1)
+		out := append(w.out, '[')
+		for j, amount := range rows[i] {
+			if j > 0 {
+				out = append(out, ',')
+			}
+			out = amount.Append(out)
+		}
+		w.out = append(out, ']')
+	})
 }
 
 func (w *writer) matrix(cell func(i, j int)) {
