@@ -32,9 +32,9 @@ func TestAStudyRunsOnTeams(t *testing.T) {
 
 func TestAStudysLinkNamesTheContendersThatHaveChanged(t *testing.T) {
 	for caveat, study := range map[string]link.Study{
-		"":                          {Variants: []string{"mth", "ts1:tenure=3"}},
-		earlier + "auto and exact,": {Variants: []string{"auto", "mth", "exact"}},
-		earlier + "ejection-chain,": {Variants: []string{"ejection-chain", "ejection-chain:length=3"}},
+		"": {Variants: []string{"mth", "ts1:tenure=3"}},
+		earlier + "Auto and Exact branch and bound,": {Variants: []string{"auto", "mth", "exact"}},
+		earlier + "Ejection chains,":                 {Variants: []string{"ejection-chain", "ejection-chain:length=3"}},
 	} {
 		study.On = "current"
 		study.Seeds = "1"

@@ -141,6 +141,8 @@ func (a *App) onKey(e *Event) {
 		a.lab.Start()
 	case e.Key == "Escape" && a.panel != noPanel:
 		a.closePanel()
+	case e.Key == "Escape" && a.view == link.SolveView && a.replay.Shown() && !a.replay.Playing():
+		a.replay.Close()
 	case e.Key == "Escape":
 		a.runner.Stop()
 		a.curve.Stop()

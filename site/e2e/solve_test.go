@@ -82,11 +82,19 @@ func TestStopKeepsTheBestAndItsLinkRepeatsExactly(t *testing.T) {
 	b.click("Stop")
 	summary := regexp.MustCompile(`[\d,]+ iterations`).FindString(b.result("Within .* of optimal.*stopped early"))
 	link, table, figure := b.link(), b.assignment(), b.see(".figure", ".")
+	b.click("Include the plan")
+	withoutPlan := b.value("Link")
+	// The plan takes less than a character for each of the 300 jobs.
+	if len(withoutPlan) > 400 || len(link) > len(withoutPlan)+300 {
+		t.Errorf("the link has %d characters, and %d with the plan", len(withoutPlan), len(link))
+	}
 	other := newTab(t, server.URL)
-	other.visit(link)
-	other.result(summary)
-	if len(link) > 400 || other.assignment() != table || other.see(".figure", ".") != figure {
-		t.Errorf("a link of %d characters does not repeat %q", len(link), figure)
+	for _, address := range []string{link, withoutPlan} {
+		other.visit(address)
+		other.result(summary)
+		if other.assignment() != table || other.see(".figure", ".") != figure {
+			t.Errorf("a link of %d characters does not repeat %q", len(address), figure)
+		}
 	}
 }
 

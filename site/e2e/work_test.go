@@ -205,7 +205,7 @@ func TestWorkOfTheLastReleaseOpens(t *testing.T) {
 	b.click("Compare")
 	b.see(".side", "a.txt")
 	b.click("My work")
-	b.see("[aria-label=Studies]", "Tuning ga")
+	b.see("[aria-label=Studies]", "Tuning Genetic algorithm")
 }
 
 func TestWithStorageOffWorkLastsAsLongAsTheTab(t *testing.T) {

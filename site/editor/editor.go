@@ -143,6 +143,10 @@ func (e *Editor) View() *Node {
 	}
 	toggleGenerator := func() { e.showsGenerator = !e.showsGenerator }
 	title := "Your problem"
+	editing := "Instance as text: paste your own"
+	if e.grid.Shown() {
+		editing = "Instance as a grid, and as text"
+	}
 	var table *Node
 	if revision := e.pictured(); revision != nil {
 		title = cmp.Or(strings.TrimSpace(revision.Instance().Name), title)
@@ -156,7 +160,7 @@ func (e *Editor) View() *Node {
 			Button("Generate", toggleGenerator, State("aria-expanded", e.showsGenerator)),
 			FilePicker("Open")),
 		e.generatorView(), table,
-		El("div.heading", El("h3", "Instance as text: paste your own"), El("div.tools",
+		El("div.heading", El("h3", editing), El("div.tools",
 			e.grid.Toggle(),
 			e.mapper.Toggle(e.ShowsMapping(), e.grid.Close),
 			Button("Undo", e.workspace.Undo, Flag("disabled", !e.workspace.CanUndo())),

@@ -4,7 +4,6 @@ package result
 import (
 	"strings"
 
-	"gaplab/core/solve"
 	"gaplab/site/attempt"
 	"gaplab/site/change"
 	"gaplab/site/chart"
@@ -18,13 +17,7 @@ import (
 	"gaplab/site/run"
 	. "gaplab/site/ui"
 	"gaplab/site/ui/figure"
-	"gaplab/site/ui/form"
-	"gaplab/site/ui/loads"
-	"gaplab/site/ui/notation"
 )
-
-// Past unfoldedAgents agents the bars are folded away under the plan.
-const unfoldedAgents = 12
 
 // Needs is what the card works with, and the parts that it gives a place to.
 type Needs struct {
@@ -105,59 +98,4 @@ func (c *Card) View() *Node {
 	default:
 		return card.With(c.needs.Curve.View(), c.runView(latest), c.methodView(latest))
 	}
-}
-
-// runView shows a run that has an answer. One on an earlier instance is greyed out, and cannot be used.
-func (c *Card) runView(r *run.Run) *Node {
-	stale, shows := r != c.needs.Runner.Current(), c.needs.Display.Shows
-	var remedies, tally, convergence *Node
-	if r.Answer.Evaluation != nil {
-		tally = tallyView(r.Revision.Entry(), r.Answer.Evaluation)
-	}
-	if !stale && r.Answer.Status == solve.Infeasible {
-		remedies = c.needs.Remedy.View()
-	}
-	if shows(display.Chart) && len(r.Answer.Trace) > 0 {
-		convergence = c.convergenceView(r)
-	}
-	var bars, assignment, foldedBars, uncertainty *Node
-	// Drawing a large assignment would make the page stutter during the run, so it waits for the end.
-	if r.Answer.Evaluation != nil && (r.Revision.IsSmall() || !c.needs.Runner.Busy()) {
-		uncertainty = c.needs.Fuzzy.View(r)
-		if shows(display.Assignment) {
-			assignment = c.needs.Plan.View(r)
-		}
-		if shows(display.Loads) {
-			bars, foldedBars = c.barsView(r)
-		}
-	}
-	isNarrow := assignment != nil && convergence != nil && c.needs.Plan.IsNarrow(r)
-	return El("div.findings", Key("result"), Class("stale", stale), Flag("inert", stale), remedies, tally, bars,
-		El("div.plan-and-chart", Class("abreast", isNarrow), assignment, convergence), foldedBars, uncertainty)
-}
-
-// barsView returns the bars to put above the plan, or else those to put below it.
-func (c *Card) barsView(r *run.Run) (above, below *Node) {
-	const title = "How full the agents are"
-	in := r.Instance()
-	bars := func() *Node { return loads.View(in, r.Answer.ByPlace(in), r.Answer.Evaluation, nil) }
-	if len(in.Agents) <= unfoldedAgents {
-		return El("div.part", El("h3.unseen", title), bars()), nil
-	}
-	toggle := func() { c.showsManyBars = !c.showsManyBars }
-	below = El("div.part", Button(title, toggle, State("aria-expanded", c.showsManyBars)))
-	if c.showsManyBars {
-		below.With(bars())
-	}
-	return nil, below
-}
-
-func (c *Card) methodView(r *run.Run) *Node {
-	if !c.needs.Display.Shows(display.Model) {
-		return nil
-	}
-	algorithm := form.Algorithm(r.Options.Algorithm)
-	method := notation.Pseudocode(algorithm, "")
-	return El("div.part", Fold("The method and the model",
-		El("div.pair", method, notation.Model(r.Instance())), Hint("Source: "+algorithm.Source+".")))
 }

@@ -19,7 +19,7 @@ func (f *Form) View(in *gap.Instance, buttons *Node) []*Node {
 	switch {
 	case in == nil:
 	case algorithm.WhyNot(in) != "":
-		warning = El("p.warning", "It does not apply here: "+algorithm.WhyNot(in)+".")
+		warning = El("p.warning", "It does not apply here: "+form.WithNames(algorithm.WhyNot(in))+".")
 	default:
 		warning = form.GreyedOut(in)
 	}
