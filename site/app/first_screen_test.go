@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"gaplab/core/solve"
 	"gaplab/site/examples"
 	"gaplab/site/ui"
 )
@@ -65,7 +66,10 @@ func (p *tab) lines() (names []string, ends [][2]float64) {
 }
 
 func TestHeuristicsCloseInOnTheFirstExample(t *testing.T) {
-	p := newBrowser(t).open(home)
+	p := newBrowser(t).start(home)
+	// A slow device must get the same chart.
+	p.tamper = func(result *solve.Result) { result.Seconds++ }
+	p.settle()
 	want := []string{"RSSA: annealing with resets", "TS1: tabu search", "GRASP", "Auto", "optimum"}
 	for range 2 {
 		names, ends := p.lines()

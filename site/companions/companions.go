@@ -15,12 +15,14 @@ import (
 
 const (
 	mostCompanions = 3
-	// mostSeconds is the longest that a companion runs, and the longest proof that needs their company.
-	mostSeconds = 0.25
+	// mostSeconds is the longest that a companion runs.
+	mostSeconds = 0.5
+	// A proof of more than briefProof iterations makes a chart of its own. Time would depend on the device.
+	briefProof = 100
 )
 
 // candidates are of different families, best known first. The first few that apply are run.
-var candidates = []string{"rssa", "ts1", "grasp", "mits", "bottleneck-ts", "fuzzy-sa"}
+var candidates = []string{"rssa", "ts1", "grasp", "mits", "bottleneck-ts"}
 
 // Group is the heuristics' lines for the instance as it stands.
 type Group struct {
@@ -41,9 +43,10 @@ func New(w *workspace.Workspace, runner *run.Runner, d *display.Display) *Group 
 }
 
 // suits reports whether a run is a quick proof, and alone in its chart.
+// Under the max-min model each run measures λ on a scale of its own, so the lines would not compare.
 func (g *Group) suits(r *run.Run) bool {
 	return r == g.runner.Finished() && len(g.runner.Runs()) == 1 && r.Revision.IsSmall() &&
-		r.Answer.Status == solve.Optimal && r.Answer.Seconds < mostSeconds &&
+		r.Answer.Status == solve.Optimal && r.Answer.Iterations <= briefProof && !r.Instance().IsMaxMin() &&
 		form.Algorithm(r.Options.Algorithm).Family == solve.DefaultFamily
 }
 

@@ -18,13 +18,16 @@ func (c *Card) scaleFor(runs []*run.Run, hasCompanions bool) chart.Scale {
 	if c.scale != nil {
 		return *c.scale
 	}
+	// Methods differ a hundredfold in how many iterations they take.
+	if hasCompanions {
+		return chart.Scale{Iterations: true, Log: true}
+	}
 	for _, r := range runs {
 		if r.Answer != nil && r.Answer.Seconds >= briefSeconds {
 			return chart.Scale{}
 		}
 	}
-	// Methods differ a hundredfold in how many iterations they take.
-	return chart.Scale{Iterations: true, Log: hasCompanions || len(runs) > 1}
+	return chart.Scale{Iterations: true, Log: len(runs) > 1}
 }
 
 func (c *Card) convergenceView(latest *run.Run) *Node {
