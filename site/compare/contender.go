@@ -100,7 +100,7 @@ func (l *Lab) readVariants() ([]experiment.Variant, error) {
 		if err := c.fault(); err != nil {
 			l.unfolded = at
 			l.needs.Screen.Reveal(contenderID(at))
-			return nil, fmt.Errorf("%s cannot run: %w", form.ShortName(c.id), err)
+			return nil, fmt.Errorf("%s cannot run: %w", form.BriefName(c.id), err)
 		}
 		variants[at] = experiment.Variant{Algorithm: c.id, Parameters: c.parameters, Name: names[at]}
 	}

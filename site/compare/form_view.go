@@ -40,7 +40,7 @@ func (l *Lab) View() *Node {
 func (l *Lab) extent() string {
 	what := gap.Count(len(l.form.Variants), "algorithm")
 	if l.form.Tune {
-		what = gap.Count(len(variedFactors(l.form)), "parameter") + " of " + form.ShortName(l.form.Base)
+		what = gap.Count(len(variedFactors(l.form)), "parameter") + " of " + form.BriefName(l.form.Base)
 	}
 	switch count, err := form.WholeNumber("", l.form.Count, defaultCount, 1); {
 	case l.form.On == onCurrent:

@@ -120,7 +120,7 @@ func Content(form link.Study) library.Content {
 	content := library.Content{Kind: library.Study, Data: completed(form)}
 	switch {
 	case form.Tune:
-		content.Title = "Tuning " + shortName(form.Base)
+		content.Title = "Tuning " + briefName(form.Base)
 	case form.Paper != "":
 		content.Title = paperOf(form.Paper).Name
 	default:
@@ -137,13 +137,13 @@ func Content(form link.Study) library.Content {
 	return content
 }
 
-func shortName(variant string) string { return form.ShortName(readContender(variant).id) }
+func briefName(variant string) string { return form.BriefName(readContender(variant).id) }
 
 func firstContenders(variants []string) string {
 	const shown = 4
 	var names []string
 	for _, variant := range variants[:min(shown, len(variants))] {
-		names = append(names, shortName(variant))
+		names = append(names, briefName(variant))
 	}
 	switch {
 	case len(variants) == 0:

@@ -25,7 +25,8 @@ func (b *Board) View(picked *Plan, tools ...*Node) *Node {
 		return El("div.curve", Key(b.id), heading, status, Alert(b.fault), content)
 	}
 	if !b.hasPoints() {
-		return frame(nil, If(b.task.Busy(), El("div.chart", Key("waiting"))))
+		// The room for the chart and its buttons keeps what follows from jumping.
+		return frame(nil, If(b.task.Busy(), El("div", Key("waiting"), El("div.chart"), El("div.stepper"))))
 	}
 	drawn := b.curve
 	onPick := func(e *Event) {

@@ -30,8 +30,8 @@ func TestTryingByHand(t *testing.T) {
 	b.press(kb.Enter + "2")
 	b.click("Compare with the optimum")
 	b.see("#standing", "265, and everything fits. That is optimal")
-	b.click("Let ts1 go on from here")
-	b.result("265.*ts1")
+	b.click("Go on from here with TS1: tabu search")
+	b.result("265.*TS1")
 	b.click("Replay")
 	b.see("#narration", "Start from the given assignment")
 }
@@ -44,6 +44,9 @@ func TestEveryLesson(t *testing.T) {
 		b.see("article h2", lesson.Title)
 		b.click("Run the experiment")
 		b.see("#finding", regexp.QuoteMeta(lesson.Finding))
+		if lesson.Curve != "" {
+			b.curve("proved")
+		}
 		for _, choice := range lesson.Choices {
 			b.click(choice.Text)
 			if choice.Right {

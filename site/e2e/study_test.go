@@ -39,7 +39,7 @@ func TestAComparisonReopensFromItsLink(t *testing.T) {
 	}
 	value := b.eval(`() => document.querySelector('[aria-label=Runs] [aria-rowindex="3"]').cells[3].innerText`)
 	b.click("Open run 2")
-	b.result(value + ".*(ts1|TS1).*seed 1 · 200 iterations")
+	b.result(value + ".*TS1.*seed 1 · 200 iterations")
 }
 
 func TestStopKeepsWhatHasFinished(t *testing.T) {

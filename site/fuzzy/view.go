@@ -106,7 +106,8 @@ func (p *Panel) sweepView(r *run.Run) *Node {
 		s = &sweep{}
 	}
 	if !s.complete() && !p.task.Busy() {
-		return El("div.part", Subheading(title), Alert(s.fault), Button("Solve at every level of caution", p.startSweep))
+		return El("div.part", Subheading(title), Alert(s.fault),
+			Button("Solve at every level of caution", p.startSweep))
 	}
 	name := "Weighted mean " + strings.ToLower(format.ValueName(r.Instance()))
 	series := chart.Series{Name: name, Colour: r.Colour, Style: chart.Marked}

@@ -13,15 +13,15 @@ func VariantName(id string, parameters map[string]string) string {
 	if err != nil {
 		return id
 	}
-	name := strings.TrimSuffix(algorithm.Name, " (recommended)")
+	name := algorithm.ShortName()
 	if settings := Settings(algorithm, parameters); settings != nil {
 		return name + " (" + strings.Join(settings, ", ") + ")"
 	}
 	return name
 }
 
-// ShortName names an algorithm without the words that describe it, as in "TS1".
-func ShortName(id string) string {
+// BriefName names an algorithm without the words that describe it, as in "TS1".
+func BriefName(id string) string {
 	name, _, _ := strings.Cut(VariantName(id, nil), ":")
 	return name
 }
@@ -37,7 +37,7 @@ func WithNames(reason string) string {
 	words := strings.Split(reason[at+len(advice):], " ")
 	for at, word := range words {
 		id := strings.TrimSuffix(word, ",")
-		words[at] = ShortName(id) + word[len(id):]
+		words[at] = BriefName(id) + word[len(id):]
 	}
 	return reason[:at] + advice + strings.Join(words, " ")
 }
