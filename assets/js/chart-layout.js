@@ -112,9 +112,12 @@ export function layOut(json, width, height) {
   const leastPlot = yAxis.data ? nameRows(yAxis, type, width) : Math.max(LEAST_PLOT * type.size, Math.min(2 * legend.height, AMPLE_PLOT * type.size));
   const leastHeight = Math.ceil(aroundPlot + leastPlot);
 
+  // With no name above the Y axis, its top label would touch the edge.
+  const top = legend.height + (yAxis.name ? 1 : gap);
+
   options.textStyle.fontFamily = FONT_FAMILY;
   options.legend = legend.entries;
-  options.grid = { left: 1, right: RIGHT_MARGIN * type.size, top: legend.height + 1, bottom: 1, outerBoundsMode: "same", outerBoundsContain: "all" };
+  options.grid = { left: 1, right: RIGHT_MARGIN * type.size, top, bottom: 1, outerBoundsMode: "same", outerBoundsContain: "all" };
   xAxis.axisLabel.margin = gap + 2;
   xAxis.nameGap = gap + 2 + type.lineHeight;
   xAxis.splitNumber = tickCount(width / (X_TICK_ROOM * type.size));
