@@ -112,7 +112,9 @@ func (x *Exchange) DownloadInstance(in *gap.Instance, kind format.Kind) {
 func (x *Exchange) Copy(text, what string) {
 	x.files.Copy(text, func(err error) {
 		if err != nil {
-			x.notices.Report(fmt.Errorf("the browser did not allow copying %s", what))
+			download := func() { x.Download("gaplab.txt", []byte(text)) }
+			x.notices.Offer("The browser did not allow copying "+what+". Select it and copy it yourself, or save it.",
+				notice.Action{Label: "Save it as a file", Do: download})
 			return
 		}
 		x.notices.Say("Copied " + what + ".")
