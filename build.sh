@@ -25,26 +25,43 @@ install_node_modules() {
   command -v go >/dev/null || fail "install Go 1.26 or later"
   command -v npm >/dev/null || fail "install Node.js 20 or later, with npm"
   if ! cmp -s assets/package-lock.json assets/node_modules/.installed; then
-    (cd assets && npm ci --no-audit --no-fund --loglevel=error >&2)
+    (cd assets && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error >&2)
     cp assets/package-lock.json assets/node_modules/.installed
   fi
 }
 
-find_browser() {
+find_program() {
   local name
-  for name in "${CHROME:-}" chromium chromium-browser google-chrome google-chrome-stable chrome \
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
-    command -v "$name" && return
-  done
+  for name; do command -v "$name" && return; done
   return 1
 }
 
-install_browser() {
-  if ! find_browser >/dev/null && [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null; then
-    apt-get update -qq >&2 && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium fonts-dejavu-core >/dev/null
+# Prints the path of the first of some programs. If there is none, it installs a Debian package where it can.
+find_or_install() {
+  local package=$1
+  shift
+  if ! find_program "$@" >/dev/null && [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null; then
+    apt-get update -qq >&2 &&
+      DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$package" fonts-dejavu-core >/dev/null
   fi
-  CHROME=$(find_browser) || fail "install Chromium or Chrome, or set CHROME to its path"
+  find_program "$@"
+}
+
+install_chromium() {
+  CHROME=$(find_or_install chromium "${CHROME:-}" chromium chromium-browser google-chrome google-chrome-stable chrome \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome") || fail "install Chromium or Chrome, or set CHROME to its path"
   export CHROME
+}
+
+# A newcomer may have only one browser. The tests that need Firefox then say that they are left out, except in CI.
+install_firefox() {
+  if FIREFOX=$(find_or_install firefox-esr "${FIREFOX:-}" firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox); then
+    export FIREFOX
+  elif [ -n "${CI:-}" ]; then
+    fail "install Firefox, or set FIREFOX to its path"
+  else
+    echo "build.sh: the tests in Firefox are left out: install it, or set FIREFOX to its path" >&2
+  fi
 }
 
 build() {
@@ -59,6 +76,7 @@ build() {
   done
   GOOS="" GOARCH="" go run ./site/pack "$cache/staging/"{main,readers,workbook}.wasm
   cat "$(wasm_go env GOROOT)/lib/wasm/wasm_exec.js" >"$cache/staging/wasm_exec.js"
+  GOOS="" GOARCH="" go run ./site/prerender >"$cache/staging/example.json"
   node assets/build/site.js "$cache/staging" "$PWD/dist/site"
   CGO_ENABLED=0 go build -trimpath -o dist/gaplab ./core/cmd/gaplab
   write_notices >dist/site/NOTICES.txt
@@ -77,11 +95,15 @@ write_notices() {
       if [ -f "$file" ]; then printf '\n\n======== %s: %s\n\n%s\n' "$name" "${file##*/}" "$(cat "$file")"; fi
     done
   done
+  # This package has its notices at the head of its script.
+  printf '\n\n======== xz-decompress (MIT)\n\n'
+  sed '/\*\//q' assets/node_modules/xz-decompress/dist/package/xz-decompress.js
 }
 
 run_tests() {
   build
-  install_browser
+  install_chromium
+  install_firefox
   go test "${packages[@]}"
   # Only several workers and the command's studies run goroutines side by side. The race detector needs a C compiler.
   if [ "$(go env CGO_ENABLED)" = 1 ]; then
@@ -125,7 +147,7 @@ package() {
 bench() {
   build
   if [ "${1:-}" = page ]; then
-    install_browser
+    install_chromium
     go test -tags browser -run '^$' -bench . -benchtime 1x ./site/e2e
   else
     node assets/bench/bench.js "$@"

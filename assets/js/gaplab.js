@@ -37,6 +37,7 @@ import { cores, mainModule } from "./threads.js";
  * @property {(text: string) => void} [onNotice] Hears what the reader assumed or left aside.
  * @property {(number | null)[]} [start]
  * @property {boolean} [record]
+ * @property {{ from?: number, until?: { step?: number, work?: number, improvements?: number }, room?: number, outline?: boolean }} [window]
  * @property {(result: Result) => void} [onProgress]
  * @property {AbortSignal} [signal]
  */
@@ -53,7 +54,7 @@ import { cores, mainModule } from "./threads.js";
  * @property {string} [text] The curve as JSON, with every digit. Not enumerable.
  */
 
-/** @typedef {Omit<Options, "start" | "record" | "onProgress"> & { by?: string, onProgress?: (curve: Curve) => void }} CurveOptions */
+/** @typedef {Omit<Options, "start" | "record" | "window" | "onProgress"> & { by?: string, onProgress?: (curve: Curve) => void }} CurveOptions */
 
 /** A worker that has not answered a stop within this many milliseconds is ended, and its last progress stands. */
 const STOP_TIMEOUT_MS = 120;

@@ -1,37 +1,35 @@
 // Starts the page's Go program, and lends it what only JavaScript can do.
 import "go-runtime";
-import * as charts from "./charts.js";
+import { awake } from "./awake.js";
+import { copy } from "./clipboard.js";
 import { download } from "./download.js";
 import { solve, tradeoff } from "./gaplab.js";
-import { readers } from "./readers.js";
+import { runScript } from "./inline-script.js";
+import * as offline from "./offline.js";
+import { unpack, watcher } from "./packed.js";
+import { readersFrom } from "./readers.js";
 import { store } from "./storage.js";
-import { cores, mainModule, Thread } from "./threads.js";
-import { compile } from "./wasm.js";
+import { cores, mainModule, readersModule, Thread, workbookModule } from "./threads.js";
 
-/** @type {WebAssembly.Module | undefined} */
-let workbookModule;
+const opening = gaplabOpening;
 
 const host = {
-  charts,
+  copy,
   cores,
   download,
-  readers,
-  solve,
-  tradeoff,
+  opening,
+  readers: readersFrom(readersModule),
+  solve: awake(solve),
+  tradeoff: awake(tradeoff),
   sharedStorage: store(() => localStorage),
   tabStorage: store(() => sessionStorage),
-  /** @param {string} text */
-  async copy(text) {
-    await navigator.clipboard.writeText(text);
-  },
   /**
    * @param {"read" | "write"} type
    * @param {Uint8Array} data
    * @returns {Promise<Uint8Array>}
    */
   async workbook(type, data) {
-    workbookModule ??= await compile(WORKBOOK_WASM);
-    const thread = new Thread(workbookModule);
+    const thread = new Thread(await workbookModule());
     thread.send({ type, data });
     return new Promise((resolve, reject) => {
       thread.listener = (message) => {
@@ -43,22 +41,38 @@ const host = {
   },
 };
 
-/** @param {string} message */
-function fail(message) {
-  const alert = Object.assign(document.createElement("p"), { className: "error fatal", role: "alert", textContent: message });
-  document.querySelector("#loading")?.remove();
-  document.body.prepend(alert);
+function watchDownloads() {
+  let received = 0;
+  watcher.onBytes = (bytes) => {
+    received += bytes;
+    opening.showProgress(received / OPENING_BYTES);
+  };
+  watcher.onWhole = offline.keep;
+  watcher.onDamaged = offline.forget;
+}
+
+/** @param {ArrayBuffer} script */
+async function startCharts(script) {
+  runScript(new TextDecoder().decode(script));
+  await opening.parsed;
+  const options = EXAMPLE_CHARTS[document.documentElement.className];
+  for (const element of document.querySelectorAll("div")) {
+    if (element.dataset.chart) gaplabCharts.draw(element, options[Number(element.dataset.chart)]);
+  }
 }
 
 async function start() {
-  const bar = document.querySelector("progress");
+  watchDownloads();
+  // The charts come first: they are small, and complete the example.
+  const script = await unpack(CHARTS_SCRIPT);
+  const [module] = await Promise.all([mainModule(), startCharts(script)]);
   const go = new Go();
-  const instance = await WebAssembly.instantiate(await mainModule((share) => bar?.setAttribute("value", String(share))), go.importObject);
-  Object.assign(globalThis, { gaplabPage: host });
-  // Going without offline use is no reason to fail.
-  navigator.serviceWorker?.register("sw.js").catch(() => {});
+  const instance = await WebAssembly.instantiate(module, go.importObject);
+  Object.assign(globalThis, { gaplabPage: { ...host, charts: gaplabCharts } });
+  offline.install();
   await go.run(instance);
-  fail("The page has stopped working. Reload it to get your saved work back.");
+  opening.alert("The page has stopped working. Reload it to get your saved work back.");
 }
 
-start().catch((error) => fail(`GAP Lab could not start: ${error.message}.`));
+opening.hasScript = true;
+start().catch(opening.fail);

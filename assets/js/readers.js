@@ -1,6 +1,5 @@
-// Fetches the readers of code and models on first use, and runs them in this thread.
+// Starts the readers of code and models on first use, and runs them in this thread.
 import "go-runtime";
-import { compile } from "./wasm.js";
 
 /** @typedef {{ data?: Uint8Array, error?: string }} Cut */
 
@@ -10,9 +9,10 @@ const host = {};
 /** @type {Promise<void> | undefined} */
 let loading;
 
-async function start() {
+/** @param {WebAssembly.Module} module */
+async function start(module) {
   const go = new Go();
-  const instance = await WebAssembly.instantiate(await compile(READERS_WASM), go.importObject);
+  const instance = await WebAssembly.instantiate(module, go.importObject);
   Object.assign(globalThis, { gaplabReaders: host });
   // The program sets host.cut before it first waits, and ends only if it crashes.
   go.run(instance).then(forget, forget);
@@ -23,14 +23,17 @@ function forget() {
   loading = undefined;
 }
 
-export const readers = {
+/** @param {() => Promise<WebAssembly.Module>} getModule */
+export const readersFrom = (getModule) => ({
   isLoaded: () => host.cut !== undefined,
   /** @returns {Promise<void>} */
   load() {
-    loading ??= start().catch((error) => {
-      forget();
-      throw error;
-    });
+    loading ??= getModule()
+      .then(start)
+      .catch((error) => {
+        forget();
+        throw error;
+      });
     return loading;
   },
   /**
@@ -38,4 +41,4 @@ export const readers = {
    * @returns {Cut}
    */
   cut: (text) => host.cut?.(text) ?? { error: "the text is too large for this browser: save its data as CSV" },
-};
+});

@@ -1,5 +1,6 @@
 // Keeps one whole release for offline use.
 // Every file but the page and gaplab.js is named by its content, so files of two releases cannot be taken for one another.
+import { currentCache, findKept, ownCaches } from "./caches.js";
 
 /**
  * The parts of a service worker that are used here. TypeScript's own types for it clash with those of the page.
@@ -10,29 +11,50 @@
 const worker = /** @type {any} */ (self);
 
 const scope = worker.registration.scope;
-const prefix = `gaplab ${scope} `;
-const current = prefix + RELEASE;
-const fixedNames = ["./", "gaplab.js"];
-const fetchedOnFirstUse = [READERS_WASM, WORKBOOK_WASM];
+
+/** The addresses that each file with a fixed name may have. Not every host answers for a folder, nor for index.html. */
+const fixedNames = { "./": ["./", "index.html"], "gaplab.js": ["gaplab.js"] };
+
+/** A host that takes longer than this many milliseconds counts as out of reach. */
+const PATIENCE_MS = 5000;
+
+/**
+ * @param {string[]} addresses
+ * @returns {Promise<Response>}
+ */
+async function fetchOfThisRelease(addresses) {
+  for (const address of addresses) {
+    const response = await fetch(address, { cache: "no-cache" });
+    const content = await response.blob();
+    // A new response, since one that was redirected cannot answer for a page.
+    if (response.ok && (await content.text()).includes(RELEASE)) return new Response(content);
+  }
+  throw new Error("the host is between two releases");
+}
 
 async function install() {
-  const cache = await caches.open(current);
-  try {
-    await cache.addAll([...RELEASE_FILES, ...fixedNames.map((name) => new Request(name, { cache: "reload" }))]);
-    for (const name of fixedNames) {
-      if (!(await (await cache.match(name))?.text())?.includes(RELEASE)) throw new Error("the host is between two releases");
-    }
-  } catch (error) {
-    await caches.delete(current);
-    throw error;
+  const fixed = await Promise.all(Object.values(fixedNames).map(fetchOfThisRelease));
+  const cache = await caches.open(currentCache);
+  for (const name of RELEASE_FILES) {
+    const kept = await findKept(name);
+    await (kept ? cache.put(name, kept) : cache.add(name));
   }
+  for (const name of [READERS_WASM, WORKBOOK_WASM]) {
+    const kept = await findKept(name);
+    if (kept) await cache.put(name, kept);
+  }
+  await Promise.all(Object.keys(fixedNames).map((name, at) => cache.put(name, fixed[at])));
   await worker.skipWaiting();
 }
 
 async function activate() {
-  // The release before this one stays, for tabs that still run it.
-  const older = (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== current);
-  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+  // The last release that was installed stays, for tabs that still run it. Only such a one has the page.
+  let isPreviousKept = false;
+  for (const cacheName of (await ownCaches()).reverse()) {
+    if (cacheName === currentCache) continue;
+    if (!isPreviousKept && (await caches.match("./", { cacheName }))) isPreviousKept = true;
+    else await caches.delete(cacheName);
+  }
   await worker.clients.claim();
 }
 
@@ -42,16 +64,10 @@ async function activate() {
  * @returns {Promise<Response>}
  */
 async function answer(request, name) {
-  const cache = await caches.open(current);
-  if (fixedNames.includes(name)) {
-    const fresh = await fetch(request, { cache: "no-cache", signal: AbortSignal.timeout(5000) }).catch(() => undefined);
-    return fresh && fresh.status < 400 ? fresh : ((await cache.match(name)) ?? Response.error());
-  }
-  const kept = await caches.match(request);
-  if (kept) return kept;
-  const response = await fetch(request);
-  if (response.ok && fetchedOnFirstUse.includes(name)) await cache.put(request, response.clone());
-  return response;
+  if (!Object.hasOwn(fixedNames, name)) return (await findKept(request)) ?? fetch(request);
+  const fresh = await fetch(request, { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE_MS) }).catch(() => undefined);
+  if (fresh && fresh.status < 400) return fresh;
+  return (await caches.match(name, { cacheName: currentCache })) ?? fresh ?? Response.error();
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));

@@ -1,26 +1,46 @@
 // Workers and WebAssembly modules, in a browser or under Node.js.
-import { compile, underNode } from "./wasm.js";
+import { addressOf, fetchFile, underNode } from "./fetching.js";
+import { compile, compileLate } from "./packed.js";
 
 /** @typedef {{ type: string, body?: any, memory?: number }} Message */
 
 /** The number of cores that workers can use. */
 export const cores = underNode ? (await import("node:os")).availableParallelism() : navigator.hardwareConcurrency || 2;
 
-/** @type {Promise<WebAssembly.Module> | undefined} */
-let main;
-
 /**
- * Compiles the main module once, for the page and every worker.
- * @param {(share: number) => void} [onProgress]
- * @returns {Promise<WebAssembly.Module>}
+ * Returns a function that does some work once, or again after a failure.
+ * @template T
+ * @param {() => Promise<T>} work
+ * @returns {() => Promise<T>}
  */
-export function mainModule(onProgress) {
-  main ??= compile(MAIN_WASM, (bytes) => onProgress?.(bytes / MAIN_WASM_BYTES)).catch((error) => {
-    main = undefined;
-    throw error;
-  });
-  return main;
+function once(work) {
+  /** @type {Promise<T> | undefined} */
+  let outcome;
+  return () => {
+    outcome ??= work().catch((error) => {
+      outcome = undefined;
+      throw error;
+    });
+    return outcome;
+  };
 }
+
+/** @type {URL | string} */
+let workerAddress = addressOf(WORKER_SCRIPT);
+
+/** Browsers start a worker only from the page's own origin, and only from what is served as a script. A copy in memory is both. */
+async function findWorkerScript() {
+  if (underNode) return;
+  const response = await fetchFile(WORKER_SCRIPT);
+  const text = await response.text();
+  if (response.type === "basic" && response.headers.get("Content-Type")?.includes("javascript")) return;
+  workerAddress = URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
+}
+
+/** Each module is compiled once, for the page and every worker. */
+export const mainModule = once(async () => (await Promise.all([compile(MAIN_WASM), findWorkerScript()]))[0]);
+export const readersModule = once(() => compileLate(READERS_WASM));
+export const workbookModule = once(() => compileLate(WORKBOOK_WASM));
 
 const NodeWorker = underNode ? (await import("node:worker_threads")).Worker : undefined;
 
@@ -32,21 +52,28 @@ export class Thread {
 
   /** @param {WebAssembly.Module} module */
   constructor(module) {
-    const url = new URL(WORKER_SCRIPT, import.meta.url);
     /** @param {Message} message */
     const receive = (message) => {
       if (this.ended) return;
       if (message.type === "crash") this.end();
-      this.listener(message);
+      if (message.type === "need-readers") this.sendReaders();
+      else this.listener(message);
     };
     if (NodeWorker) {
-      this.worker = new NodeWorker(url).on("message", receive).on("error", () => receive({ type: "crash" }));
+      this.worker = new NodeWorker(workerAddress).on("message", receive).on("error", () => receive({ type: "crash" }));
     } else {
-      this.worker = new Worker(url, { type: "module" });
+      this.worker = new Worker(workerAddress);
       this.worker.onmessage = (event) => receive(event.data);
       this.worker.onerror = () => receive({ type: "crash" });
     }
     this.send({ type: "start", module });
+  }
+
+  sendReaders() {
+    readersModule().then(
+      (module) => this.send({ type: "readers", module }),
+      (error) => this.send({ type: "readers", error: error.message }),
+    );
   }
 
   /** @param {object} message */

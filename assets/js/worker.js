@@ -1,6 +1,6 @@
 // Runs a Go module in a worker, and passes messages both ways.
 import "go-runtime";
-import { readers } from "./readers.js";
+import { readersFrom } from "./readers.js";
 
 const port = typeof postMessage === "undefined" ? (await import("node:worker_threads")).parentPort : undefined;
 
@@ -12,8 +12,23 @@ let resume = () => {};
 const resumeChannel = port ? undefined : new MessageChannel();
 if (resumeChannel) resumeChannel.port1.onmessage = () => resume();
 
+/** @typedef {{ type: string, module: WebAssembly.Module, error?: string }} Order */
+
+/** @type {(answer: Order) => void} */
+let receiveReaders = () => {};
+
+/**
+ * A worker fetches nothing, since it may have been started from a copy in memory.
+ * @returns {Promise<WebAssembly.Module>}
+ */
+const askForReaders = () =>
+  new Promise((resolve, reject) => {
+    receiveReaders = ({ module, error }) => (error ? reject(new Error(error)) : resolve(module));
+    host.send("need-readers");
+  });
+
 const host = {
-  readers,
+  readers: readersFrom(askForReaders),
   /**
    * Go replaces this.
    * @type {(message: object) => void}
@@ -55,9 +70,10 @@ async function start(module) {
 /** @type {Promise<void>} */
 let queue = Promise.resolve();
 
-/** @param {{ type: string, module: WebAssembly.Module }} message */
+/** @param {Order} message */
 function receive(message) {
-  queue = queue.then(() => (message.type === "start" ? start(message.module) : host.receive(message))).catch(crash);
+  if (message.type === "readers") receiveReaders(message);
+  else queue = queue.then(() => (message.type === "start" ? start(message.module) : host.receive(message))).catch(crash);
 }
 
 if (port) {

@@ -28,6 +28,8 @@ type Root struct {
 	pending []*mounted
 	// replacingAll means that all of a control's text was selected when the latest input began.
 	replacingAll bool
+	// reading counts the drops and choices of files that have not reached a handler yet.
+	reading int
 }
 
 // mounted is a node as it stands in the document.
@@ -47,15 +49,23 @@ func NewRoot(element, charts js.Value) *Root {
 // Render changes only what differs from the last tree.
 func (r *Root) Render(tree *ui.Node) {
 	if r.shown == nil {
-		r.shown = r.create(tree, "")
-		r.element.Call("replaceChildren", r.shown.element)
-	} else {
-		r.shown = r.update(r.shown, tree, "")
+		r.shown = r.first()
 	}
+	r.shown = r.update(r.shown, tree, "")
 	for _, m := range r.pending {
 		r.charts.Call("draw", m.element, m.node.Chart.Options())
 	}
 	r.pending = nil
+}
+
+// first returns what stands in the root before any render.
+func (r *Root) first() *mounted {
+	if drawn := r.element.Get("firstElementChild"); drawn.Truthy() {
+		return r.adopt(drawn)
+	}
+	empty := r.create(&ui.Node{}, "")
+	r.element.Call("replaceChildren", empty.element)
+	return empty
 }
 
 func spaceOf(tag, outer string) string {
@@ -107,7 +117,7 @@ func (r *Root) update(m *mounted, n *ui.Node, space string) *mounted {
 		r.handlers[m.id] = m
 		m.element.Set(idProperty, m.id)
 	}
-	if n.Chart != nil && (old.Chart == nil || old.Chart.Version != n.Chart.Version) {
+	if n.Chart != nil && (old.Chart == nil || old.Chart.Options == nil || old.Chart.Version != n.Chart.Version) {
 		r.pending = append(r.pending, m)
 	}
 	return m

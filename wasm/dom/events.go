@@ -56,7 +56,8 @@ func (r *Root) receive(kind string, event js.Value, changed func()) {
 	}
 	e := describe(kind, event)
 	if kind == "input" {
-		e.ReplacedAll = r.replacingAll
+		// An event from before the page was live says so itself: see assets/js/early.js.
+		e.ReplacedAll = r.replacingAll || event.Get("replacedAll").Truthy()
 		r.replacingAll = false
 	}
 	if (kind == "input" || kind == "change") && path[0].element.Equal(target) {

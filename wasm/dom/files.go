@@ -30,7 +30,9 @@ func (r *Root) receiveFiles(kind string, event js.Value, path []*mounted, change
 		// Or choosing the same file again would be no change.
 		holder.Set("value", "")
 	}
+	r.reading++
 	go func() {
+		defer func() { r.reading-- }()
 		e := &ui.Event{}
 		for at := range list.Length() {
 			e.Files = append(e.Files, readFile(list.Index(at)))
@@ -41,6 +43,9 @@ func (r *Root) receiveFiles(kind string, event js.Value, path []*mounted, change
 		}
 	}()
 }
+
+// ReadsFiles reports whether files are on their way to a handler.
+func (r *Root) ReadsFiles() bool { return r.reading > 0 }
 
 func readFile(file js.Value) ui.File {
 	read := ui.File{Name: file.Get("name").String(), Err: format.ErrFileTooLarge}

@@ -23,6 +23,10 @@ type browser struct {
 	drawing, drawDue bool
 	drawScheduled    bool
 	afterDraw        []func()
+	// catchingUp holds back the first render, and live follows it.
+	catchingUp, live bool
+	// solving counts the requests that workers have not answered, and awaited the other promises.
+	solving, awaited int
 }
 
 // drawDelay gathers the changes of many workers into few renders.
@@ -34,8 +38,7 @@ func runPage(host js.Value) {
 	b.lendReaders()
 	location := b.window.Get("location")
 	b.app = app.New(b, location.Get("search").String(), location.Get("hash").String())
-	b.draw()
-	b.root.Listen(b.draw)
+	b.open()
 	listen := func(target js.Value, event string, do func()) {
 		target.Call("addEventListener", event, js.FuncOf(func(js.Value, []js.Value) any {
 			do()
@@ -47,6 +50,8 @@ func runPage(host js.Value) {
 	listen(b.window, "pagehide", b.app.Leave)
 	listen(b.window.Get("document"), "visibilitychange", b.app.Leave)
 	listen(b.window, "storage", b.app.Sync)
+	listen(b.window, "beforeprint", func() { b.app.SetPrinting(true) })
+	listen(b.window, "afterprint", func() { b.app.SetPrinting(false) })
 	listen(b.darkQuery(), "change", func() {})
 }
 
@@ -60,7 +65,7 @@ func (b *browser) darkQuery() js.Value {
 
 func (b *browser) draw() {
 	b.drawDue = true
-	if b.drawing {
+	if b.drawing || !b.mayDraw() {
 		return
 	}
 	b.drawing = true
@@ -75,6 +80,9 @@ func (b *browser) draw() {
 		}
 	}
 	b.drawing = false
+	if !b.live {
+		b.takeOver()
+	}
 }
 
 func (b *browser) drawSoon() {
@@ -108,8 +116,10 @@ func (b *browser) Download(name string, data []byte) {
 
 // then hands a promise's outcome to the app.
 func (b *browser) then(promise js.Value, done func(js.Value, error)) {
+	b.awaited++
 	go func() {
 		done(dom.Await(promise))
+		b.awaited--
 		b.draw()
 	}()
 }
@@ -144,8 +154,9 @@ func (b *browser) SaveChart(id, name, kind string) {
 }
 
 func (b *browser) Address() string {
+	// A page that is opened as a file has no origin to put before its path.
 	location := b.window.Get("location")
-	return location.Get("origin").String() + location.Get("pathname").String()
+	return location.Get("protocol").String() + "//" + location.Get("host").String() + location.Get("pathname").String()
 }
 
 func (b *browser) SetFragment(fragment string) {

@@ -47,6 +47,7 @@ func ask[T any](
 	settings.Set("signal", controller.Get("signal"))
 	settings.Set("onProgress", onProgress)
 	promise := b.host.Call(function, text, settings)
+	b.solving++
 	go func() {
 		defer onProgress.Release()
 		var answer *T
@@ -54,6 +55,7 @@ func ask[T any](
 		if err == nil {
 			answer, err = decode[T](value)
 		}
+		b.solving--
 		done(answer, err)
 		if options.Brief {
 			b.drawSoon()

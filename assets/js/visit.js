@@ -1,0 +1,35 @@
+// What the address and the browser's storage say of a visit, before Go can read them. See site/display and site/library.
+import { store } from "./storage.js";
+
+const THEME_KEY = "gaplab.theme";
+const VERSION_1_KEY = "gaplab.work";
+
+const flags = new URLSearchParams(location.search);
+const shared = store(() => localStorage);
+
+export const isLarge = flags.has("present");
+
+export function isDark() {
+  const theme = flags.get("theme") || shared.get(THEME_KEY);
+  return theme === "dark" || (theme !== "light" && matchMedia("(prefers-color-scheme: dark)").matches);
+}
+
+export const pageClass = () => `${isDark() ? "dark" : "light"}${isLarge ? " large" : ""}${flags.has("embed") ? " embedded" : ""}`;
+
+const folder = location.pathname.replace(/[^/]*$/, "");
+
+/** @param {string} key */
+const isOwnKey = (key) => key === VERSION_1_KEY || (key.startsWith("gaplab.") && key.includes(` ${folder} `));
+
+/**
+ * A tab notes "null" where it has nothing open.
+ * @param {import("./storage.js").Store} storage
+ */
+const holdsWork = (storage) => storage.keys().some((key) => isOwnKey(key) && storage.get(key) !== "null");
+
+/** Says what is being opened, or gives "" if that is sure to be the example as index.html has it. */
+export function otherThanExample() {
+  if (!/^(#(solve)?)?$/.test(location.hash)) return /^#(compare|learn)\b/.test(location.hash) ? "Opening GAP Lab…" : "Opening the link…";
+  if (flags.has("embed") || flags.has("hide")) return "Opening GAP Lab…";
+  return holdsWork(shared) || holdsWork(store(() => sessionStorage)) ? "Opening your work…" : "";
+}
