@@ -1,6 +1,6 @@
 //go:build browser
 
-// Package e2e drives the built site in Chromium, from a sub-folder of a plain file server.
+// Package e2e drives the built site in Chromium and Firefox, from a sub-folder of a plain file server.
 package e2e
 
 import (
@@ -11,6 +11,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -19,6 +20,7 @@ import (
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/network"
 	cdppage "github.com/chromedp/cdproto/page"
+	"github.com/chromedp/cdproto/target"
 	"github.com/chromedp/chromedp"
 )
 
@@ -26,6 +28,7 @@ const (
 	siteFolder   = "../../dist/site"
 	subFolder    = "/courses/gap/"
 	sharedFolder = "../../../shared"
+	pageHelpers  = "../../assets/test/page-helpers.js"
 	cases        = "../../core/format/testdata/cases/"
 )
 
@@ -44,10 +47,12 @@ type tab struct {
 	t         testing.TB
 	ctx       context.Context
 	downloads string
+	// frame, if set, is the frame in which scripts run. It fills the page, so clicks and keys reach it too.
+	frame context.Context
 }
 
 // newTab starts a browser with a clean profile.
-func newTab(t testing.TB, origin string) *tab {
+func newTab(t testing.TB, origins ...string) *tab {
 	t.Helper()
 	options := []chromedp.ExecAllocatorOption{
 		chromedp.Headless, chromedp.DisableGPU, chromedp.NoFirstRun, chromedp.Flag("no-sandbox", os.Geteuid() == 0),
@@ -63,7 +68,7 @@ func newTab(t testing.TB, origin string) *tab {
 	}
 	allocator, stopAllocator := chromedp.NewExecAllocator(context.Background(), options...)
 	t.Cleanup(stopAllocator)
-	return addTab(allocator, t, origin)
+	return addTab(allocator, t, origins...)
 }
 
 // secondTab opens another tab of the same browser, which shares its storage.
@@ -79,7 +84,7 @@ func (b *tab) toFront() {
 	b.must(err)
 }
 
-func addTab(parent context.Context, t testing.TB, origin string) *tab {
+func addTab(parent context.Context, t testing.TB, origins ...string) *tab {
 	t.Helper()
 	ctx, stop := chromedp.NewContext(parent)
 	b := &tab{t: t, ctx: ctx, downloads: t.TempDir()}
@@ -95,7 +100,8 @@ func addTab(parent context.Context, t testing.TB, origin string) *tab {
 				return
 			}
 			url := event.Request.URL
-			if !strings.HasPrefix(strings.TrimPrefix(url, "blob:"), origin) && !strings.HasPrefix(url, "data:") {
+			isAt := func(origin string) bool { return strings.HasPrefix(strings.TrimPrefix(url, "blob:"), origin) }
+			if !slices.ContainsFunc(origins, isAt) && !strings.HasPrefix(url, "data:") {
 				lock.Lock()
 				faults = append(faults, "a request to "+url)
 				lock.Unlock()
@@ -111,7 +117,7 @@ func addTab(parent context.Context, t testing.TB, origin string) *tab {
 			t.Error(fault)
 		}
 	})
-	b.beforeLoad(readFile(t, "../../assets/test/page-helpers.js"))
+	b.beforeLoad(readFile(t, pageHelpers))
 	downloads := browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: b.downloads}
 	_, err := chromedp.CallBrowser(ctx, browser.SetDownloadBehavior, downloads)
 	b.must(err)
@@ -149,7 +155,22 @@ func (b *tab) beforeLoad(script string) {
 
 func (b *tab) visit(address string) {
 	b.t.Helper()
+	b.frame = nil
 	b.do(chromedp.Navigate("about:blank"), chromedp.Navigate(address))
+}
+
+// enterFrame moves into the page's frame, which must be of another site.
+func (b *tab) enterFrame() {
+	b.t.Helper()
+	targets, err := chromedp.Targets(b.ctx)
+	b.must(err)
+	at := slices.IndexFunc(targets, func(info *target.Info) bool { return info.Type == "iframe" })
+	if at < 0 {
+		b.t.Fatal("the page has no frame of another site")
+	}
+	// The frame's context ends with the tab's.
+	b.frame, _ = chromedp.NewContext(b.ctx, chromedp.WithTargetID(targets[at].TargetID))
+	b.eval("() => { " + readFile(b.t, pageHelpers) + " }")
 }
 
 func readFile(t testing.TB, path string) string {

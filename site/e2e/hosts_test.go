@@ -3,13 +3,18 @@
 package e2e
 
 import (
+	"errors"
 	"fmt"
 	"net/http"
 	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync/atomic"
 	"testing"
+
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/chromedp"
 )
 
 func TestEmbedding(t *testing.T) {
@@ -29,8 +34,8 @@ func TestEmbedding(t *testing.T) {
 	b.click("QR code")
 	b.eval(`() => until(() => document.querySelector("svg.code path").getBBox().width > 20, "a QR code")`)
 	b.click("Embed in a page")
-	b.click("instance")
-	b.click("chart")
+	b.click("The instance")
+	b.click("The chart")
 	snippet <- b.value("HTML to embed")
 	b.example("Theses")
 	b.visit(server.URL + subFolder + "course.html")
@@ -46,65 +51,146 @@ func TestEmbedding(t *testing.T) {
 	b.see("#reading", "maximise profit")
 }
 
-// nextRelease copies the site as a release whose style sheet, and so whose page, differs.
+// nextRelease copies the site as another release, whose page has another title and whose workbook module another name.
+// The first release's module is gone.
 func nextRelease(t *testing.T) string {
 	t.Helper()
 	folder := t.TempDir()
 	if err := os.CopyFS(folder, os.DirFS(siteFolder)); err != nil {
 		t.Fatal(err)
 	}
-	page := readFile(t, siteFolder+"/index.html")
-	style := regexp.MustCompile(`style-\w+\.css`).FindString(page)
-	release := regexp.MustCompile(`"release" content="(\w+)"`).FindStringSubmatch(page)[1]
-	renamer := strings.NewReplacer(style, "style-next.css", release, "release-two")
-	files := map[string]string{"style-next.css": readFile(t, siteFolder+"/"+style) + ":root{--release:next}"}
-	for _, name := range []string{"index.html", "sw.js", "gaplab.js"} {
-		files[name] = renamer.Replace(readFile(t, siteFolder+"/"+name))
+	release := regexp.MustCompile(`"release" content="(\w+)"`).FindStringSubmatch(readFile(t, folder+"/index.html"))[1]
+	workbook := regexp.MustCompile(`(workbook-\w+)-[\w.]+`).FindStringSubmatch(readFile(t, folder+"/modules.json"))
+	renamed := workbook[1] + "-next.wasm.bin"
+	renamer := strings.NewReplacer(release, "release-two", workbook[0], renamed, "<title>", "<title>Next ")
+	err := os.Rename(filepath.Join(folder, workbook[0]), filepath.Join(folder, renamed))
+	for _, name := range []string{"index.html", "sw.js", "gaplab.js", "modules.json"} {
+		path := filepath.Join(folder, name)
+		err = errors.Join(err, os.WriteFile(path, []byte(renamer.Replace(readFile(t, path))), 0o644))
 	}
-	for name, text := range files {
-		if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o644); err != nil {
-			t.Fatal(err)
-		}
+	if err != nil {
+		t.Fatal(err)
 	}
 	return folder
 }
 
-func TestOfflineAndANewRelease(t *testing.T) {
-	folders := make(chan string, 1)
-	folders <- siteFolder
-	server := serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		folder := <-folders
-		folders <- folder
-		r.Header.Del("If-Modified-Since")
-		w.Header().Set("Cache-Control", "no-store")
-		http.FileServer(http.Dir(folder)).ServeHTTP(w, r)
-	}))
+func TestANewReleaseSparesOpenTabsAndWorksOffline(t *testing.T) {
+	var folder atomic.Value
+	folder.Store(siteFolder)
+	server := serve(t, uncached(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		http.FileServer(http.Dir(folder.Load().(string))).ServeHTTP(w, r)
+	})))
 	b := newTab(t, server.URL)
-	const installed = `async (count) => {
-		const registration = await navigator.serviceWorker.ready;
-		const settled = () =>
-			!registration.installing && !registration.waiting && registration.active.state === "activated";
-		while ((await caches.keys()).length !== count || !settled()) {
-			await new Promise((resolve) => setTimeout(resolve, 50));
-		}
-	}`
 	b.visit(server.URL + subFolder)
-	b.eval(installed, 1)
-	next := nextRelease(t)
-	<-folders
-	folders <- next
-	b.visit(server.URL + subFolder)
-	b.eval("async () => void (await (await navigator.serviceWorker.ready).update())")
-	b.eval(installed, 2)
+	b.eval(isInstalled)
+	folder.Store(nextRelease(t))
+	b.eval(`async () => {
+		const replaced = new Promise((resolve) => { navigator.serviceWorker.oncontrollerchange = resolve });
+		await (await navigator.serviceWorker.ready).update();
+		await replaced;
+	}`)
+	b.upload(cases + "field/workbook-times.xlsx")
+	b.see("#reading", "2 agents, 3 jobs")
 	server.Close()
 	b.visit(server.URL + subFolder + "?present")
 	b.example("Parcels")
 	b.result(`56.9\s+Optimal`)
-	got := b.eval(`() => {
-		const root = document.documentElement;
-		return getComputedStyle(root).getPropertyValue("--release") + " " + root.className;
-	}`)
-	if got != "next light large" {
+	if got := b.eval("() => [document.title, document.documentElement.className]"); got != "Next GAP Lab,light large" {
 		t.Errorf("offline, the page is %q", got)
 	}
+}
+
+func TestOfflineWithNoFolderIndexBesideAnotherApplication(t *testing.T) {
+	server := serve(t, uncached(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		switch r.URL.Path {
+		case "":
+			http.NotFound(w, r)
+		case "index.html":
+			_, _ = fmt.Fprint(w, readFile(t, siteFolder+"/index.html"))
+		default:
+			siteFiles.ServeHTTP(w, r)
+		}
+	})))
+	b := newTab(t, server.URL)
+	b.visit(server.URL + subFolder + "index.html")
+	b.eval(isInstalled)
+	notices := b.eval(`async () => {
+		await (await caches.open("another application")).put("NOTICES.txt", new Response("not ours"));
+		return (await fetch("NOTICES.txt")).text();
+	}`)
+	if !strings.HasPrefix(notices, "GAP Lab bundles") {
+		t.Errorf("the service worker answered %q", notices)
+	}
+	server.Close()
+	b.visit(server.URL + subFolder + "index.html")
+	b.result(`265\s+Optimal`)
+}
+
+func TestThePageWorksWithScriptsServedAsTextAndAsAFile(t *testing.T) {
+	server := serve(t, compressing(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path != "" {
+			w.Header().Set("Content-Type", "text/plain")
+			w.Header().Set("X-Content-Type-Options", "nosniff")
+		}
+		siteFiles.ServeHTTP(w, r)
+	})))
+	path, err := filepath.Abs(siteFolder + "/index.html")
+	b := newTab(t, server.URL, "file://", "null/")
+	b.must(err)
+	for _, address := range []string{server.URL + subFolder, "file://" + path} {
+		b.visit(address)
+		b.result(`265\s+Optimal`)
+		b.eval(chartIsDrawn)
+		b.click("Compare")
+		b.eval("control", "Run")
+	}
+}
+
+func TestTheModuleServesOtherPages(t *testing.T) {
+	server := serve(t, nil)
+	b := newTab(t, server.URL)
+	b.visit(server.URL + subFolder + "NOTICES.txt")
+	// The text needs the module of the readers too.
+	const call = `async (text) => (await (await import("./gaplab.js")).solve(text)).objective`
+	if got := b.eval(call, readFile(t, cases+"field/gams-tables.gms")); got != "125" {
+		t.Errorf("the objective is %s", got)
+	}
+}
+
+func TestCopyingWithoutTheClipboardAndStayingAwake(t *testing.T) {
+	b, _ := open(t)
+	// So it is over plain HTTP.
+	b.eval("() => delete Navigator.prototype.clipboard")
+	link := b.link()
+	b.click("Copy")
+	b.see(".notices", "Copied the link")
+	b.eval("selectAll", "Instance")
+	paste := input.DispatchKeyEventParams{Type: "keyDown", Commands: []string{"paste"}}
+	_, err := chromedp.Call(b.ctx, input.DispatchKeyEvent, paste)
+	b.must(err)
+	if pasted := b.value("Instance"); pasted != link {
+		t.Errorf("the clipboard holds %q", pasted)
+	}
+	b.eval("() => { document.execCommand = () => false }")
+	b.click("Copy")
+	b.see(".notices", "did not allow copying the link")
+	b.click("Save it as a file")
+	if saved := string(b.downloaded("gaplab.txt")); saved != link {
+		t.Errorf("the file holds %q", saved)
+	}
+
+	const awaitLocks = `(count) => {
+		let held;
+		return until(() => {
+			navigator.locks.query().then((locks) => { held = locks.held.length });
+			return held === count;
+		}, count + " locks");
+	}`
+	b.fill("Instance", hardInstance())
+	b.see("#reading", "200 jobs")
+	b.click("Solve")
+	b.see(anyResult, `\d{3}.*Solving`)
+	b.eval(awaitLocks, 1)
+	b.click("Stop")
+	b.eval(awaitLocks, 0)
 }

@@ -3,6 +3,7 @@
 package e2e
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"os"
@@ -13,12 +14,17 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
+const (
+	anyResult   = "[role=status][aria-label=Result]"
+	finalResult = anyResult + "[aria-busy=false]"
+)
+
 // eval calls a function of page-helpers.js, or any other, and returns what it gives as text.
 func (b *tab) eval(function string, args ...any) string {
 	b.t.Helper()
 	list, _ := json.Marshal(append([]any{}, args...))
 	call := fmt.Sprintf("(async () => String(await (%s)(...%s)))()", function, list)
-	text, err := chromedp.Run(b.ctx, chromedp.Evaluate[string](call, chromedp.EvalAwaitPromise))
+	text, err := chromedp.Run(cmp.Or(b.frame, b.ctx), chromedp.Evaluate[string](call, chromedp.EvalAwaitPromise))
 	b.must(err)
 	return text
 }
@@ -79,7 +85,7 @@ func (b *tab) see(selector, pattern string) string {
 // result waits for the run to end with a result that matches.
 func (b *tab) result(pattern string) string {
 	b.t.Helper()
-	return b.see(`[role=status][aria-label=Result][aria-busy=false]`, pattern)
+	return b.see(finalResult, pattern)
 }
 
 func (b *tab) assignment() string {
