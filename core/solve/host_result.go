@@ -85,7 +85,7 @@ func (h *host) finish() (*Result, error) {
 	if result.Status == Unknown {
 		result.Reason = "the search ended before it found an assignment or ruled one out; give it longer"
 		if h.algorithm.Family != DefaultFamily {
-			result.Reason = "this method cannot tell whether an assignment exists; auto can"
+			result.Reason = "this method cannot tell whether an assignment exists; the default solver (auto) can"
 		}
 	}
 	if recording := h.run.Recorder; recording != nil {

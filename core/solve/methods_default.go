@@ -81,7 +81,7 @@ func ejectionChainSolver() *Algorithm {
 		Source: "After Yagiura, Ibaraki and Glover (2004)",
 		Parameters: []Parameter{
 			whole("favourites", "Favourite agents",
-				"How many agents each job may be pulled to: those with the least reduced costs.", "4", 1, 100, "3 4 6"),
+				"How many agents each job may be pulled to: those that look cheapest for it.", "4", 1, 100, "3 4 6"),
 			whole("length", "Chain length", "The most jobs that one chain moves.", "6", 2, 100, "3 6 9"),
 		},
 		Steps: []Step{

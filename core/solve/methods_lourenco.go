@@ -59,7 +59,7 @@ func adaptiveParameters() []Parameter {
 		choice("construction", "Construction", "How each round builds its first solution.",
 			Choice{Value: "greedy", Label: "Greedy randomised"},
 			Choice{Value: "ants", Label: "MAX-MIN ants"}),
-		choice("descent", "Descent", "The moves of the descent.",
+		choice("descent", "Descent", "The moves tried in the descent, which takes only those that improve.",
 			Choice{Value: "shift", Label: "Shifts"},
 			Choice{Value: "chain", Label: "Ejection chains"},
 			Choice{Value: "none", Label: "No descent"}),
@@ -75,12 +75,12 @@ func adaptiveParameters() []Parameter {
 			"0", 0, 1e6, "0 n/2 n"),
 		whole("tabu-iterations", "Tabu iterations", "The moves of each tabu search.",
 			"200", 1, 1e9, "100 200 400"),
-		whole("tenure", "Tenure", "For how many iterations a return stays tabu.",
+		whole("tenure", "Tenure", "For how many iterations a move may not be undone.",
 			"10", 0, 1e6, "5 10 20"),
 		overloadPenaltyParameter(),
 		number("persistence", "Trail persistence ρ", "The share of each trail that is left after a round.",
 			"0.75", 0, 1, "0.5 0.75 0.9"),
-		number("greed", "Greed", "An ant takes the strongest trail with this probability, times (n − m)/n.",
+		number("greed", "Greed", "An ant takes the strongest trail with this probability, times (jobs − agents)/jobs.",
 			"0.8", 0, 1, "0.5 0.8 0.95"),
 	}
 }
@@ -118,7 +118,7 @@ func stepwiseMethod() *Algorithm {
 		Summary: "Classic annealing by random shifts and swaps, with a temperature that falls in steps.",
 		Source:  "Cattrysse, as described by Osman (1995, section 2.2)",
 		Parameters: []Parameter{
-			number("swaps", "Share of swaps", "The rest of the moves are shifts.",
+			number("swaps", "Share of swaps", "A swap trades two jobs. The other moves shift one job.",
 				"0.7", 0, 1, "0.5 0.7 0.9"),
 			number("cooling", "Cooling factor", "Multiplies the temperature after each stage.",
 				"0.9", 0.01, 0.9999, "0.8 0.9 0.95"),

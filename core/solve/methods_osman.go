@@ -24,14 +24,14 @@ func osmanMethod(parameters []Parameter, steps []Step, run func(*search.Run, val
 }
 
 func selectionParameter() Parameter {
-	return choice("selection", "Selection", "Which admissible move is taken.",
+	return choice("selection", "Selection", "Which of the allowed moves is taken.",
 		Choice{Value: "first", Label: "First that improves"},
 		Choice{Value: "best", Label: "Best of all"})
 }
 
 func fruitlessParameter(value string) Parameter {
 	return whole("restarts", "Fruitless restarts",
-		"The long-term strategy ends after this many restarts in a row bring nothing; 0 turns it off.",
+		"The search ends after this many restarts in a row bring nothing; 0 turns it off.",
 		value, 0, 1e6, "0 3 6")
 }
 
@@ -58,7 +58,7 @@ const longTermRestart = "With long-term memory: start again, avoiding the pairs 
 
 func regretMethod() *Algorithm {
 	parameters := []Parameter{
-		choice("measure", "Measure", "What a job prefers in an agent.",
+		choice("measure", "Measure", "How the agents are ranked for each job.",
 			Choice{Value: "all", Label: "Best of all four"},
 			Choice{Value: "cost", Label: "The best value"},
 			Choice{Value: "yield", Label: "The most gain per unit of resource"},
@@ -191,14 +191,14 @@ func tabuMethods() []*Algorithm {
 func tabuParameters() []Parameter {
 	return []Parameter{
 		selectionParameter(),
-		choice("restriction", "Restriction", "When a move is tabu.",
+		choice("restriction", "Restriction", "When a move is tabu, which means forbidden for a while.",
 			Choice{Value: "R1", Label: "R1: both jobs would return"},
 			Choice{Value: "R2", Label: "R2: either job would return"}),
 		choice("aspiration", "Aspiration", "When a tabu move is allowed after all.",
 			Choice{Value: "A1", Label: "A1: it beats the best"},
 			Choice{Value: "A2", Label: "A2: it beats the value noted"},
 			Choice{Value: "none", Label: "Never"}),
-		whole("tenure", "Tenure", "For how many iterations a return stays tabu; n is the number of jobs.",
+		whole("tenure", "Tenure", "For how many iterations a move may not be undone; n is the number of jobs.",
 			"n/4", 0, 1e6, "n/7 n/4 n/2"),
 		whole("patience", "Patience", "A search ends after this many iterations without a better solution.",
 			"4n", 1, 1e9, "2n 4n 8n"),

@@ -3,6 +3,7 @@
 package e2e
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -41,6 +42,19 @@ func TestTheFirstScreen(t *testing.T) {
 	if sum := b.eval(lit); sum != "265" {
 		t.Errorf("the lit cells add up to %s", sum)
 	}
+
+	const solveTop = `() => document.getElementById("solve-button").getBoundingClientRect().top`
+	before := b.eval(solveTop)
+	for text, reading := range map[string]string{
+		rota: "2 agents", `{"cost":[` + strings.Repeat("[1,2],", 19) + `[1,2]]}`: "20 agents", "?": "^(?!Read as).",
+	} {
+		b.fill("Instance", text)
+		b.see("#reading", reading)
+		if top := b.eval(solveTop); top != before {
+			t.Errorf("pasting %q moves Solve from %s to %s", text, before, top)
+		}
+	}
+	b.example("Office week")
 
 	// Solve and the result stay in view while the instance's card is at its longest.
 	for _, editor := range []string{"Columns", "Grid"} {

@@ -15,7 +15,7 @@ import (
 func tourOfSolve(b *tab, look func(name string)) {
 	b.t.Helper()
 	look("solve")
-	b.click("Audit for Ada: Cost 60, Hours 7")
+	b.click("60 7")
 	b.see("#change", "Pinning")
 	b.click("Agent")
 	look("pinned")

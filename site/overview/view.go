@@ -79,26 +79,24 @@ func (d drawing) row(i int, limits []gap.Limit) *Node {
 func (d drawing) cell(p pair) *Node {
 	in, i, j := d.in, p.agent, p.job
 	chosen := d.plan != nil && slices.Contains(d.plan.Teams[j], i)
-	value, spoken := "×", "not allowed"
+	value, spelledOut := "×", "not allowed"
 	var demands []string
 	if in.Allows(i, j) {
 		value = format.TriangleCell(in.CostTriangle(i, j))
-		spoken = d.value + " " + value
+		spelledOut = d.value + " " + value
 		for k, resource := range d.resources {
 			demands = append(demands, resource.Demand[i][j].Grouped())
-			spoken += ", " + in.ResourceName(k) + " " + demands[k]
+			spelledOut += ", " + in.ResourceName(k) + " " + demands[k]
 		}
-	}
-	if chosen {
-		spoken += ", in the plan"
 	}
 	tabStop := "-1"
 	if p == d.cursor.within(d.agents, d.jobs) {
 		tabStop = "0"
 	}
 	pin := Toggle(value, in.Pin(j) == i, func() { d.togglePin(in, p) }).With(
-		A("id", p.id()), A("tabindex", tabStop), Label(in.JobName(j)+" for "+in.AgentName(i)+": "+spoken),
-		If(demands != nil, El("small", strings.Join(demands, " · "))),
+		A("id", p.id()), A("tabindex", tabStop), A("title", in.JobName(j)+" for "+in.AgentName(i)+": "+spelledOut),
+		If(demands != nil, El("small", " "+strings.Join(demands, " · "))),
+		If(chosen, El("span.unseen", ", in the plan")),
 		On("keydown", func(e *Event) { d.onKey(e, p, d.agents, d.jobs) }))
 	return El("td", Class("chosen", chosen), Class("forbidden", !in.Allows(i, j)), pin)
 }
