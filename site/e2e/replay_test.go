@@ -5,6 +5,7 @@ package e2e
 import (
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -16,6 +17,19 @@ import (
 	"gaplab/site/ui/form"
 )
 
+// atTheStart is the position once the steps have been counted.
+const atTheStart = `Step 1 of \d`
+
+var fiveRegions = []string{"Decision", "Loads", "Method", "State", "Convergence"}
+
+// race chooses a rival, and waits until the whole race is known.
+func (b *tab) race(rival string) {
+	b.t.Helper()
+	b.choose("Race against", rival)
+	b.see("#position", "Work")
+	b.eval(`() => until(() => !document.querySelector(".fetching"), "the end of the wait")`)
+}
+
 // replayRun solves with an algorithm, and opens the stage.
 func (b *tab) replayRun(algorithm string) {
 	b.t.Helper()
@@ -23,7 +37,7 @@ func (b *tab) replayRun(algorithm string) {
 	b.click("Solve")
 	b.result(".")
 	b.click("Replay")
-	b.see("#position", "Step 1 of")
+	b.see("#position", atTheStart)
 }
 
 // atProjector opens the page at a projector's size, in large type.
@@ -55,14 +69,14 @@ func TestSteppingBackRestoresTheAssignment(t *testing.T) {
 	}
 	b.see(`.pseudocode [aria-current=step]`, "Accept")
 	b.press("n" + kb.End + kb.Home)
-	b.see("#position", "Step 1 of")
+	b.see("#position", atTheStart)
 	if places() != start {
 		t.Error("Home does not restore the start")
 	}
 	b.press(kb.ArrowRight + kb.ArrowRight)
 	b.see("#position", "Step 3 of")
 	b.press(kb.ArrowLeft + kb.ArrowLeft)
-	b.see("#position", "Step 1 of")
+	b.see("#position", atTheStart)
 	if places() != start {
 		t.Error("stepping back does not restore the assignment")
 	}
@@ -70,6 +84,26 @@ func TestSteppingBackRestoresTheAssignment(t *testing.T) {
 	b.click("Play")
 	b.see("#position", `Step \d\d+ of`)
 	b.click("Pause")
+	b.click("Close the replay")
+	b.eval(`() => until(() => document.activeElement.id === "open-replay", "the focus on Replay")`)
+}
+
+func TestTheStageFillsTheScreenInNormalTypeAndSpellsOutNames(t *testing.T) {
+	b, _ := open(t)
+	b.do(chromedp.EmulateViewport(1280, 720))
+	const name = "A job with a name that no bar has room for"
+	b.fill("Instance", `{"jobs":["`+name+`","B","C"],"cost":[[1,2,3],[3,2,1]],
+		"resources":[{"demand":[1,9,9],"capacity":10}]}`)
+	b.replayRun("ts1")
+	b.expectFit("normal type", fiveRegions...)
+	spelled := b.eval(`() => {
+		const chip = document.querySelector(".chip");
+		chip.focus();
+		return getComputedStyle(chip, "::after").content;
+	}`)
+	if !strings.Contains(spelled, name) {
+		t.Errorf("a tapped job shows %s", spelled)
+	}
 }
 
 // misfits lists what keeps the named regions from being whole on one screen, and from filling it.
@@ -114,16 +148,16 @@ func (b *tab) slideTo(share float64) {
 	b.t.Helper()
 	b.eval(`async (share) => {
 		const slider = await control("Step");
+		const position = () => document.getElementById("position").textContent;
+		const before = position();
 		slider.value = Math.round(share * slider.max);
 		slider.dispatchEvent(new Event("input", { bubbles: true }));
-		await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-		await until(() => !document.querySelector(".fetching"), "the end of the wait");
+		await until(() => position() !== before, "another step");
 	}`, share)
 }
 
 func TestEveryMethodFitsAProjector(t *testing.T) {
 	b := atProjector(t)
-	regions := []string{"Decision", "Loads", "Method", "State", "Convergence"}
 	// Without a limit, some methods would run for seconds.
 	b.click("Parameters")
 	b.fill("Iterations", "3000")
@@ -143,9 +177,9 @@ func TestEveryMethodFitsAProjector(t *testing.T) {
 			}
 			b.replayRun(algorithm.ID)
 			b.see(".stage h2", regexp.QuoteMeta(form.VariantName(algorithm.ID, nil)))
-			b.expectFit(algorithm.ID+" at its start", regions...)
+			b.expectFit(algorithm.ID+" at its start", fiveRegions...)
 			b.slideTo(0.6)
-			b.expectFit(algorithm.ID+" on its way", regions...)
+			b.expectFit(algorithm.ID+" on its way", fiveRegions...)
 			b.screenshot("stage-" + algorithm.ID)
 			b.click("Close the replay")
 		}
@@ -159,8 +193,7 @@ func TestEveryMethodFitsAProjector(t *testing.T) {
 func TestARaceFitsAProjector(t *testing.T) {
 	b := atProjector(t)
 	b.replayRun("rssa")
-	b.choose("Race against", "ts1")
-	b.see("#position", "Work")
+	b.race("ts1")
 	regions := []string{"RSSA: annealing with resets", "TS1: tabu search", "Decision", "Convergence"}
 	b.slideTo(0.5)
 	b.expectFit("half way", regions...)
@@ -175,12 +208,11 @@ func TestARaceFitsAProjector(t *testing.T) {
 func tourOfTheStage(b *tab, look func(name string)) {
 	b.t.Helper()
 	b.click("Replay")
-	b.see("#position", "Step 1 of")
+	b.see("#position", atTheStart)
 	b.click("Next improvement")
 	b.click("Step forward")
 	look("replay")
-	b.choose("Race against", "rssa")
-	b.see("#position", "Work")
+	b.race("rssa")
 	b.click("Last step")
 	b.result("wins")
 	look("race")

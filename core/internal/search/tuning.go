@@ -55,8 +55,8 @@ const (
 	bytesPerNumber     = 8
 	// WindowRoom is small enough for a page to decode a window without a pause that one would notice.
 	// A moment takes numbersPerMoment beside its sentence, its changes and its table.
-	WindowRoom       = 30_000
-	MaxWindowRoom    = 100 * WindowRoom
+	WindowRoom       = 20_000
+	MaxWindowRoom    = 3_000_000
 	numbersPerMoment = 50
 	// An outline has up to stepMarks evenly spaced steps, and improvementMarks evenly spaced improvements.
 	// MaxMarks leaves room for those that are yet to be thinned out.

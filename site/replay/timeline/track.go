@@ -14,7 +14,7 @@ const (
 	// keptWindows bounds a track's memory.
 	keptWindows = 4
 	// lookBack is how many steps before a far one are asked for with it, so that stepping back needs no wait.
-	lookBack = 150
+	lookBack = 100
 )
 
 var errNotRepeated = errors.New("the run did not repeat, so this step cannot be shown")
