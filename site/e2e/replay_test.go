@@ -127,7 +127,8 @@ const misfits = `async (names) => {
 		}
 		area += box(part).width * box(part).height;
 		for (const inner of part.querySelectorAll(".sentence, button, input, .bar, .heat, .chart, #lit-line")) {
-			if (!holds(box(inner.closest(".pane, .scroller") ?? part), box(inner)) || inner.matches("p") && scrolls(inner))
+			const frame = inner.closest(".pane, .scroller") ?? part;
+			if (!holds(box(frame), box(inner)) || inner.matches("p") && scrolls(inner))
 				faults.push(name + " clips " + (inner.className || inner.id || inner.tagName));
 			if (inner.matches(".chart") && box(inner).height < 130) faults.push(name + " squeezes its chart");
 		}

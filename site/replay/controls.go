@@ -7,6 +7,8 @@ import (
 	. "gaplab/site/ui"
 )
 
+const oneWorkerNote = "The run had several workers. This is one of them on its own, and its result may differ."
+
 func (p *Player) controls(r *replay) *Node {
 	line := r.line
 	move := func(text, name, key string, do func()) *Node {
@@ -26,7 +28,7 @@ func (p *Player) controls(r *replay) *Node {
 			With(State("aria-disabled", !line.Improves())),
 		p.speedList())
 	return El("div.controls", buttons, El("div.position", p.slider(r), r.position()),
-		If(r.run.Answer.Workers > 1, Hint("The run had several workers. This is one on its own, and may end elsewhere.")),
+		If(r.run.Answer.Workers > 1, Hint(oneWorkerNote)),
 		Alert(cmp.Or(line.Fault(), r.rival.fault)))
 }
 
