@@ -40,7 +40,7 @@ func TestRemediesSayWhatMustGive(t *testing.T) {
 	}
 	for want, remedy := range map[string]*solve.Remedy{
 		"Raise the limit on Resource 1 for Agent 2 by 1.": extra,
-		"Leave out 1 job":                   solve.LeaveOutFewest(in),
+		"Leave out 1 job": solve.LeaveOutFewest(in),
 	} {
 		cure, err := remedy.Cure(run(t, remedy.Instance, solve.Options{}))
 		if err != nil || !strings.HasPrefix(cure.Summary, want) {

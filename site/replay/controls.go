@@ -62,10 +62,13 @@ func (p *Player) keepKeys() Handler {
 // where says which moment is on show.
 func (r *replay) where() string {
 	own := r.lanes[0]
-	if r.line.IsRace() {
+	switch {
+	case !r.line.Begun():
+		return "No step yet"
+	case r.line.IsRace():
 		return "Work " + grouped(r.line.Work)
 	}
-	step := "Step " + grouped(max(0, own.At().Step)+1)
+	step := "Step " + grouped(own.At().Step+1)
 	if own.Answer == nil {
 		return step + " of …"
 	}

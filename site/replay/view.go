@@ -74,6 +74,9 @@ func (p *Player) narration(l lane, parts ...any) *Node {
 	}
 	sentence := El("p.sentence", A("aria-live", live), A("tabindex", "0")).With(parts...)
 	if l.Scene == nil {
+		if p.open().line.Fault() != nil {
+			return sentence.With("The run cannot be replayed.")
+		}
 		return sentence.With("Getting ready for the first decision…")
 	}
 	return sentence.With(l.Scene.Text+" ", If(l.Scene.Improved, El("span.badge", "New best")))
