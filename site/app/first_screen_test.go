@@ -111,3 +111,9 @@ func TestRanksAreNotCalledCosts(t *testing.T) {
 		t.Errorf("the plan is headed %q", head)
 	}
 }
+
+func TestOneDotIsNoChart(t *testing.T) {
+	p := openOn(t, examples.Text("reviewers"))
+	p.expectVerdict("Optimal")
+	p.expectNo("Convergence")
+}

@@ -99,8 +99,9 @@ func TestThePrintoutHasEachAgentsJobsWhateverIsSearchedFor(t *testing.T) {
 	p.solve()
 	p.typeInto("Search the plan", "Backup")
 	want := []string{
-		"Ada2 jobsJobCostAudit (with Ben)1Backup2", "Ben1 jobJobCostAudit (with Ada)3", "CyNo jobs",
-		"Empty placesCabling",
+		"Ada2 jobs · Cost 3JobCostAudit (with Ben)1Backup2",
+		"Ben1 job · Cost 3JobCostAudit (with Ada)3",
+		"CyNo jobs", "Empty placesCabling",
 	}
 	if got := p.printout(); !slices.Equal(got, want) {
 		t.Errorf("it prints %q", got)

@@ -3,6 +3,9 @@
 package companions
 
 import (
+	"slices"
+
+	"gaplab/core/gap"
 	"gaplab/core/solve"
 	"gaplab/site/chart"
 	"gaplab/site/display"
@@ -35,27 +38,30 @@ type Group struct {
 func New(w *workspace.Workspace, runner *run.Runner, d *display.Display) *Group {
 	g := &Group{runner: runner, task: w.NewTask(), lines: workspace.NewDerived[[]chart.Run](w)}
 	runner.OnAnswer(func(r *run.Run) {
-		if d.Shows(display.Chart) && g.lines.Get() == nil && g.suits(r) {
-			g.runNext(r, g.lines.Set(nil), candidates)
+		if d.Shows(display.Chart) && g.lines.Get() == nil && g.Accompanies(r) {
+			g.runNext(r, g.lines.Set(nil), applicable(r.Instance()))
 		}
 	})
 	return g
 }
 
-// suits reports whether a run is a quick proof, and alone in its chart.
-// Under the max-min model each run measures λ on a scale of its own, so the lines would not compare.
-func (g *Group) suits(r *run.Run) bool {
-	return r == g.runner.Finished() && len(g.runner.Runs()) == 1 && r.Revision.IsSmall() &&
-		r.Answer.Status == solve.Optimal && r.Answer.Iterations <= briefProof && !r.Instance().IsMaxMin() &&
-		form.Algorithm(r.Options.Algorithm).Family == solve.DefaultFamily
+func applicable(in *gap.Instance) []string {
+	refuses := func(id string) bool { return form.Algorithm(id).WhyNot(in) != "" }
+	ids := slices.DeleteFunc(slices.Clone(candidates), refuses)
+	return ids[:min(len(ids), mostCompanions)]
 }
 
-// runNext runs the first of the ids that applies, and then goes on to the rest.
+// Accompanies reports whether a run is a quick proof, alone in its chart, on an instance that heuristics apply to.
+// Under the max-min model each run measures λ on a scale of its own, so the lines would not compare.
+func (g *Group) Accompanies(r *run.Run) bool {
+	return r == g.runner.Finished() && len(g.runner.Runs()) == 1 && r.Revision.IsSmall() &&
+		r.Answer.Status == solve.Optimal && r.Answer.Iterations <= briefProof && !r.Instance().IsMaxMin() &&
+		form.Algorithm(r.Options.Algorithm).Family == solve.DefaultFamily && len(applicable(r.Instance())) > 0
+}
+
+// runNext runs the first of the ids, and then goes on to the rest.
 func (g *Group) runNext(proof *run.Run, lines *[]chart.Run, ids []string) {
-	for len(ids) > 0 && form.Algorithm(ids[0]).WhyNot(proof.Instance()) != "" {
-		ids = ids[1:]
-	}
-	if len(ids) == 0 || len(*lines) == mostCompanions {
+	if len(ids) == 0 {
 		return
 	}
 	progress := func(answer *worker.Answer) {
@@ -77,7 +83,7 @@ func (g *Group) runNext(proof *run.Run, lines *[]chart.Run, ids []string) {
 
 // Lines returns the lines to draw beside a run. There are none once the user has runs of their own to compare.
 func (g *Group) Lines(r *run.Run) []chart.Run {
-	if lines := g.lines.Get(); lines != nil && g.suits(r) {
+	if lines := g.lines.Get(); lines != nil && g.Accompanies(r) {
 		return *lines
 	}
 	return nil

@@ -47,7 +47,7 @@ func TestThePlanIsSearchedSortedAndPrinted(t *testing.T) {
 	_, err := chromedp.Call(b.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
 	b.must(err)
 	b.see("body", `^Office week\s+Total cost 265\. Optimal.*`+
-		`Ada\s+2 jobs · Hours 20 / 20.*Guide.*Ben.*Filing\s+35\s+8\s*$`)
+		`Ada\s+2 jobs · Cost 80 · Hours 20 of 20.*Guide.*Ben.*Filing\s+35\s+8\s*$`)
 	if ink := b.eval(`() => getComputedStyle(document.body).color`); ink != "rgb(27, 33, 43)" {
 		t.Errorf("a dark page prints in %s", ink)
 	}

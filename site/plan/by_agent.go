@@ -80,12 +80,17 @@ func agentRow(in *gap.Instance, evaluation *gap.Evaluation, i int) *Node {
 		cells = append(cells, openingCell(in, evaluation, i))
 	}
 	for k := range in.Resources {
-		use := evaluation.Used[k][i].Grouped()
-		capacity := gap.ShownCapacity(in.Capacity(k, i), evaluation.Used[k][i])
-		if bounds := loads.Bounds(in.Resources[k].Least(i), capacity); bounds != "" && !closed {
-			use += " of " + bounds
-		}
-		cells = append(cells, use)
+		cells = append(cells, use(in, evaluation, k, i))
 	}
 	return Row(cells...).With(Class("closed", closed))
+}
+
+// use says how much of resource k agent i uses, and of how much if it is open.
+func use(in *gap.Instance, evaluation *gap.Evaluation, k, i int) string {
+	used := evaluation.Used[k][i]
+	bounds := loads.Bounds(in.Resources[k].Least(i), gap.ShownCapacity(in.Capacity(k, i), used))
+	if bounds == "" || evaluation.IsClosed(in, i) {
+		return used.Grouped()
+	}
+	return used.Grouped() + " of " + bounds
 }

@@ -8,7 +8,6 @@ import (
 	"gaplab/core/gap"
 	"gaplab/site/run"
 	. "gaplab/site/ui"
-	"gaplab/site/ui/loads"
 )
 
 // readyPlaces is the size up to which the printout is always in the document, for browsers that print unannounced.
@@ -24,10 +23,9 @@ func Printout(r *run.Run, printing bool) *Node {
 	if !printing && in.PlaceCount()+len(in.Agents) > readyPlaces {
 		return nil
 	}
-	boards := loads.Boards(in, evaluation)
 	sections := El("div.agents")
 	for i := range in.Agents {
-		sections.With(agentSection(r, i, boards))
+		sections.With(agentSection(r, i))
 	}
 	if empty := unfilledOf(in, evaluation); empty.places > 0 {
 		sections.With(El("section", El("h3", unfilledTitle(in)), El("p", jobNames(in, empty.jobs))))
@@ -39,7 +37,7 @@ func Printout(r *run.Run, printing bool) *Node {
 }
 
 // agentSection lists agent i's jobs, under a line that says how full it is.
-func agentSection(r *run.Run, i int, boards []loads.Board) *Node {
+func agentSection(r *run.Run, i int) *Node {
 	in, evaluation := r.Instance(), r.Answer.Evaluation
 	section, jobs := El("section", El("h3", in.AgentName(i))), evaluation.Jobs[i]
 	switch {
@@ -48,11 +46,9 @@ func agentSection(r *run.Run, i int, boards []loads.Board) *Node {
 	case len(jobs) == 0:
 		return section.With(Hint("No jobs"))
 	}
-	facts := []string{gap.Count(len(jobs), "job")}
-	for _, board := range boards {
-		if figure := board.Figure(i); figure != gap.Whole(len(jobs)).Grouped() {
-			facts = append(facts, board.Title+" "+figure)
-		}
+	facts := []string{gap.Count(len(jobs), "job"), r.ValueName() + " " + evaluation.Load[i].Grouped()}
+	for k := range in.Resources {
+		facts = append(facts, in.ResourceName(k)+" "+use(in, evaluation, k, i))
 	}
 	if in.MayClose(i) {
 		facts = append(facts, openingTitle+" "+in.OpeningValue(i).Grouped())

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 
+	"gaplab/core/solve"
 	"gaplab/site/chart"
 	"gaplab/site/run"
 	. "gaplab/site/ui"
@@ -28,6 +29,16 @@ func (c *Card) scaleFor(runs []*run.Run, hasCompanions bool) chart.Scale {
 		}
 	}
 	return chart.Scale{Iterations: true, Log: len(runs) > 1}
+}
+
+// hasLines reports whether a run's chart has more than one dot, or will have.
+func (c *Card) hasLines(r *run.Run) bool {
+	trace, runner := r.Answer.Trace, c.needs.Runner
+	if len(trace) == 0 {
+		return false
+	}
+	isBriefProof := r.Answer.Status == solve.Optimal && trace[0].Iteration == trace[len(trace)-1].Iteration
+	return !isBriefProof || len(runner.Runs()) > 1 || c.needs.Companions.Accompanies(r)
 }
 
 func (c *Card) convergenceView(latest *run.Run) *Node {

@@ -25,7 +25,7 @@ func (c *Card) runView(r *run.Run) *Node {
 	if !stale && r.Answer.Status == solve.Infeasible {
 		remedies = c.needs.Remedy.View()
 	}
-	if shows(display.Chart) && len(r.Answer.Trace) > 0 {
+	if shows(display.Chart) && c.hasLines(r) {
 		convergence = c.convergenceView(r)
 	}
 	var bars, assignment, manyBars, uncertainty *Node
