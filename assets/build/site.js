@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import { writeTwin } from "../js/twin.js";
 import { xz } from "./xz.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -52,14 +53,14 @@ function publish(name, content) {
 }
 
 /**
- * Also writes the file's twin, for pages that cannot fetch: see assets/js/fetching.js.
+ * Also writes the file's twin, for pages that cannot fetch.
  * @param {string} name
  * @param {string | Buffer} content
  * @returns {string}
  */
 function publishWithTwin(name, content) {
   const hashed = publish(name, content);
-  write(`${hashed}.js`, `document.currentScript.base64="${Buffer.from(content).toString("base64")}"`);
+  write(`${hashed}.js`, writeTwin(Buffer.from(content)));
   return hashed;
 }
 

@@ -1,5 +1,6 @@
 // Gets the files that lie beside this script, in a browser or under Node.js.
 import { missing, unreachable } from "./faults.js";
+import { readTwin } from "./twin.js";
 
 export const underNode = typeof Worker === "undefined";
 
@@ -10,20 +11,16 @@ const hasNoOrigin = typeof document !== "undefined" && (origin === "null" || loc
 export const addressOf = (name) => new URL(name, import.meta.url);
 
 /**
- * Gets a file from its twin, a script that holds it in base 64.
  * @param {string} name
  * @returns {Promise<Response>}
  */
 async function fromTwin(name) {
-  /** @type {HTMLScriptElement & { base64?: string }} */
+  /** @type {HTMLScriptElement & { twin?: string }} */
   const script = Object.assign(document.createElement("script"), { src: addressOf(`${name}.js`) });
   await new Promise((resolve) => document.head.append(Object.assign(script, { onload: resolve, onerror: resolve })));
   script.remove();
-  if (!script.base64) throw unreachable(`${name}.js`);
-  const text = atob(script.base64);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return new Response(bytes);
+  if (!script.twin) throw unreachable(`${name}.js`);
+  return new Response(readTwin(script.twin));
 }
 
 /**
