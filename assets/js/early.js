@@ -20,7 +20,7 @@ const actions = [];
  */
 const replaced = new WeakSet();
 
-const TEXT_BOX = "textarea, input[type=text]";
+const TEXT_BOX = "textarea, input[type=text], input[type=search]";
 const POLL_MS = 10;
 
 /** @param {Element} element */
@@ -34,10 +34,10 @@ export const nameOf = (element) => (element.getAttribute("aria-label") ?? (eleme
 const handlerOf = (target, type) => target.closest(`[data-on~=${type}]`);
 
 /**
+ * The outermost element hears of all keys, and has a use for only a few.
  * @param {Element} target
- * @param {string} type
  */
-const hasOwnHandler = (target, type) => handlerOf(target, type)?.parentElement?.id !== "app" && handlerOf(target, type) !== null;
+const hasOwnKeys = (target) => target.closest("#app > * [data-on~=keydown]") !== null;
 
 /** @param {DragEvent} event */
 const carriesFiles = (event) => event.dataTransfer?.types.includes("Files");
@@ -55,7 +55,7 @@ function noteEntry({ type }, control) {
   return {
     state: control.type === "checkbox" ? { checked: control.checked } : { value: control.value },
     details: { replacedAll: replaced.has(control) },
-    outdatesResult: nameOf(control) !== "Algorithm" && !control.closest("details"),
+    outdatesResult: nameOf(control) !== "Algorithm" && Boolean((control.closest("section") ?? document).querySelector("textarea[aria-label=Instance]")),
   };
 }
 
@@ -79,7 +79,7 @@ const notes = {
   },
   keydown({ key, ctrlKey, metaKey, shiftKey }, target) {
     const solves = key === "Enter" && (ctrlKey || metaKey);
-    if (solves || key === "Escape" || hasOwnHandler(target, "keydown")) return { details: { key, ctrlKey, metaKey, shiftKey }, outdatesResult: solves };
+    if (solves || key === "Escape" || hasOwnKeys(target)) return { details: { key, ctrlKey, metaKey, shiftKey }, outdatesResult: solves };
   },
   paste(event, target) {
     // In a text box, the input that follows says all.

@@ -8,7 +8,7 @@ const root = document.documentElement;
 const byId = (id) => document.getElementById(id);
 
 /** @type {Promise<unknown>} */
-const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+export const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
 
 /** Nobody should take the example for their link or their work, so it is hidden at once and removed as soon as it can be. */
 async function chooseContent() {
@@ -60,7 +60,6 @@ export function begin() {
 
 /** What the page's script and Go call. */
 export const opening = {
-  parsed,
   hasScript: false,
   showsExample: () => root.dataset.opening === "example",
   /** @param {number} share */
@@ -85,8 +84,7 @@ export const opening = {
    * What the user has typed stays in view, to be copied.
    * @param {Error} error
    */
-  async fail(error) {
-    await parsed;
+  fail(error) {
     removeScaffolding();
     if (byId("app")?.firstChild) replaceResult("No result: the solver did not load.");
     for (const button of document.querySelectorAll("button")) button.disabled = true;

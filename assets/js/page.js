@@ -52,9 +52,8 @@ function watchDownloads() {
 }
 
 /** @param {ArrayBuffer} script */
-async function startCharts(script) {
+function startCharts(script) {
   runScript(new TextDecoder().decode(script));
-  await opening.parsed;
   const options = EXAMPLE_CHARTS[document.documentElement.className];
   for (const element of document.querySelectorAll("div")) {
     if (element.dataset.chart) gaplabCharts.draw(element, options[Number(element.dataset.chart)]);
@@ -65,9 +64,10 @@ async function start() {
   watchDownloads();
   // The charts come first: they are small, and complete the example.
   const script = await unpack(CHARTS_SCRIPT);
-  const [module] = await Promise.all([mainModule(), startCharts(script)]);
+  const module = mainModule();
+  startCharts(script);
   const go = new Go();
-  const instance = await WebAssembly.instantiate(module, go.importObject);
+  const instance = await WebAssembly.instantiate(await module, go.importObject);
   Object.assign(globalThis, { gaplabPage: { ...host, charts: gaplabCharts } });
   offline.install();
   await go.run(instance);

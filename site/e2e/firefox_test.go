@@ -77,6 +77,11 @@ func newFirefox(t *testing.T) *firefox {
 	return f
 }
 
+// in returns the same browser for a subtest. Each server's port gives it storage of its own.
+func (f *firefox) in(t *testing.T) *firefox {
+	return &firefox{t: t, connection: f.connection, reader: f.reader}
+}
+
 func (f *firefox) must(err error) {
 	f.t.Helper()
 	if err != nil {

@@ -73,7 +73,7 @@ func takeTheMainPath(t *testing.T, v visitor, server *httptest.Server, course, s
 	open(server.URL + subFolder)
 	v.eval("see", finalResult, "265")
 	if sandbox == "" {
-		v.screenshot(strings.ReplaceAll(t.Name(), "/", "-"))
+		v.screenshot(strings.Split(t.Name(), "/")[0])
 	}
 
 	v.fill("Instance", hardInstance())
@@ -117,19 +117,16 @@ func TestTheMainPathInChromium(t *testing.T) {
 }
 
 func TestTheMainPathInFirefox(t *testing.T) {
-	course, shared := serveCourse(t), newFirefox(t)
+	course, started := serveCourse(t), newFirefox(t)
 	for name, sandbox := range sandboxes {
 		t.Run(name, func(t *testing.T) {
-			f := *shared
-			f.t = t
-			takeTheMainPath(t, &f, serve(t, uncached(siteFiles)), course, sandbox)
+			takeTheMainPath(t, started.in(t), serve(t, uncached(siteFiles)), course, sandbox)
 		})
 	}
-}
-
-func TestFirefoxKeepsWhatIsDoneEarly(t *testing.T) {
-	f := newFirefox(t)
-	server, letThrough := serveSlowly(t)
-	f.visit(server.URL + subFolder)
-	solveEarly(t, f, letThrough)
+	t.Run("before-the-module", func(t *testing.T) {
+		server, letThrough := serveSlowly(t)
+		f := started.in(t)
+		f.visit(server.URL + subFolder)
+		solveEarly(t, f, letThrough)
+	})
 }

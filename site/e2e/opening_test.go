@@ -36,7 +36,7 @@ func TestTheFirstLoadIsSmallOnAHostThatNeitherCompressesNorCaches(t *testing.T) 
 	}
 	// A frame without an origin gets the twins.
 	bytes := 0
-	for _, pattern := range []string{"index.html", "page-*", "icon-*", "main-*.js", "charts-*.bin.js", "worker-*.js.js"} {
+	for pattern := range strings.FieldsSeq("index.html page-* icon-* main-*.js charts-*.bin.js worker-*.js.js") {
 		paths, _ := filepath.Glob(filepath.Join(siteFolder, pattern))
 		bytes += len(readFile(t, paths[0]))
 	}
@@ -54,11 +54,19 @@ func TestTheExampleIsThereBeforeTheModuleAndStaysInPlace(t *testing.T) {
 	if class := b.eval("() => document.documentElement.className"); class != "dark" {
 		t.Errorf("the root's class is %q", class)
 	}
-	_, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool](readFile(t, "../../assets/node_modules/axe-core/axe.min.js")+";true"))
+	axe := readFile(t, "../../assets/node_modules/axe-core/axe.min.js")
+	_, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool](axe+";true"))
 	b.must(err)
 	if faults := b.eval(seriousViolations); faults != "" {
 		t.Error(faults)
 	}
+	b.do(chromedp.EmulateViewport(390, 800))
+	if b.eval("() => document.documentElement.scrollWidth > innerWidth") == "true" {
+		t.Error("the page scrolls sideways on a phone")
+	}
+	b.screenshot("opening-phone")
+	b.do(chromedp.EmulateViewport(1280, 720))
+	b.eval("async () => { for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame) }")
 	b.screenshot("opening")
 	const places = `() => window.drawn.map((element) => {
 		const { left, top } = element.getBoundingClientRect();
@@ -96,7 +104,7 @@ func solveEarly(t *testing.T, v visitor, letThrough func()) {
 		note();
 	}`, anyResult)
 	v.eval("see", anyResult, "Waiting for the solver")
-	v.screenshot("opening-" + t.Name())
+	v.screenshot("opening-" + filepath.Base(t.Name()))
 	letThrough()
 	v.eval("see", finalResult, `1,?117\s+Optimal`)
 	if seen := v.eval("() => results"); strings.Contains(seen, "265") {
@@ -201,7 +209,8 @@ func TestAFailedStartSaysWhyAndWhatToDo(t *testing.T) {
 	}
 	b.screenshot("opening-failed")
 
-	_, err := chromedp.Call(b.ctx, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
+	disabled := emulation.SetScriptExecutionDisabledParams{Value: true}
+	_, err := chromedp.Call(b.ctx, emulation.SetScriptExecutionDisabled, disabled)
 	b.must(err)
 	b.visit(serve(t, nil).URL + subFolder)
 	if text := b.eval(pageText); !strings.Contains(text, "needs JavaScript") || strings.Contains(text, "Loading") {
