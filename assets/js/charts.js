@@ -18,16 +18,40 @@ const PICTURE = { width: 720, height: 400, margin: 12 };
  */
 const shown = new WeakMap();
 
-// Drawing may change an element's height, which an observer may not do while it is being told of one.
-const resizer = new ResizeObserver((entries) =>
-  requestAnimationFrame(() => {
-    for (const entry of entries) {
-      const element = /** @type {HTMLElement} */ (entry.target);
-      const chart = getInstanceByDom(element);
-      if (chart && !fills(chart, element)) render(chart, element);
-    }
-  }),
-);
+/** The time before each chart, in which the browser can paint and see to what has been waiting. */
+const BREATH_MS = 20;
+
+/**
+ * The elements whose charts are out of date, oldest first.
+ * @type {Set<HTMLElement>}
+ */
+const due = new Set();
+
+/**
+ * Each chart is drawn in a task of its own. Together with the page's render, a few would make a noticeable pause.
+ * @param {HTMLElement} element
+ */
+function schedule(element) {
+  if (due.size === 0) setTimeout(renderNext, BREATH_MS);
+  due.add(element);
+}
+
+function renderNext() {
+  const [element] = due;
+  due.delete(element);
+  if (due.size > 0) setTimeout(renderNext, BREATH_MS);
+  // It may have left the page meanwhile.
+  const content = shown.get(element);
+  if (content) render(getInstanceByDom(element) ?? start(element, content.json), element);
+}
+
+const resizer = new ResizeObserver((entries) => {
+  for (const entry of entries) {
+    const element = /** @type {HTMLElement} */ (entry.target);
+    const chart = getInstanceByDom(element);
+    if (chart && !fills(chart, element)) schedule(element);
+  }
+});
 
 /**
  * @param {import("echarts/core").ECharts} chart
@@ -100,7 +124,7 @@ function start(element, json) {
  */
 export function draw(element, json) {
   shown.set(element, { json, selected: {} });
-  render(getInstanceByDom(element) ?? start(element, json), element);
+  schedule(element);
 }
 
 /** @param {HTMLElement} element */

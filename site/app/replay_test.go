@@ -3,6 +3,7 @@ package app_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -273,5 +274,33 @@ func TestSizesWithNoCostsHaveOneSetOfBars(t *testing.T) {
 	bars := p.all(func(n *ui.Node) bool { return attr(n, "role") == "listitem" })
 	if len(bars) != 2 || !strings.Contains(textOf(p.control("Loads")), "▲ 7 / ") {
 		t.Errorf("%d bars: %s", len(bars), textOf(p.control("Loads")))
+	}
+}
+
+func TestEveryJobOfAWideTableCanBeSeenOnTheStage(t *testing.T) {
+	const jobs = 300
+	costs := make([]string, jobs)
+	for j := range costs {
+		costs[j] = strconv.Itoa(j + 1)
+	}
+	p := openOn(t, `{"cost":[[`+strings.Join(costs, ",")+`]]}`)
+	p.choose("Algorithm", "mth")
+	p.solve()
+	p.click("Replay")
+	p.settle()
+	var seen []string
+	for _, option := range p.control("Jobs in the table").Children {
+		p.choose("Jobs in the table", attr(option, "value"))
+		table := p.all(func(n *ui.Node) bool { return attr(n, "class") == "heat" })[0]
+		head, row := table.Children[0].Children[0].Children, table.Children[1].Children[0].Children
+		if len(head) != len(row) || len(row) > jobs {
+			t.Fatalf("%s has %d titles for %d cells", textOf(option), len(head), len(row))
+		}
+		for _, title := range head[1:] {
+			seen = append(seen, textOf(title))
+		}
+	}
+	if !slices.Equal(seen, costs) {
+		t.Errorf("the table shows the jobs %v", seen)
 	}
 }

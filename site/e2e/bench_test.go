@@ -42,12 +42,15 @@ func BenchmarkLargeInstance(b *testing.B) {
 	page.click("Solve")
 	page.see("#result", `Solving… [5-9]\.\d s`)
 	b.ReportMetric(page.number("() => longestPause"), "ms-longest-pause")
+	page.eval(watchPauses)
 	b.ReportMetric(page.number(`async () => {
 		const start = performance.now();
 		(await control("Stop")).click();
 		await until(() => document.querySelector("#result").ariaBusy === "false");
 		return performance.now() - start;
 	}`), "ms-to-stop")
+	page.eval(afterAFrame)
+	b.ReportMetric(page.number("() => longestPause"), "ms-pause-at-stop")
 	for _, step := range gridSteps(page) {
 		page.eval(watchPauses)
 		step.do()
@@ -92,7 +95,11 @@ func gridSteps(page *tab) []gridStep {
 			{"scroll", func() { page.eval(scrollTheGrid) }},
 			{"move", func() {
 				page.click("Agent 3")
-				page.press(strings.Repeat(kb.ArrowRight, 40) + strings.Repeat(kb.ArrowDown, 40))
+				// A frame passes between keys, as on a keyboard. In a flood of keys, Chromium puts off all timers.
+				for _, key := range strings.Repeat(kb.ArrowRight, 40) + strings.Repeat(kb.ArrowDown, 40) {
+					page.press(string(key))
+					page.eval(afterAFrame)
+				}
 			}},
 			{"type", func() { page.press("777") }},
 		},
@@ -113,7 +120,7 @@ func BenchmarkThousandRuns(b *testing.B) {
 		const instantiate = WebAssembly.instantiate;
 		WebAssembly.instantiate = async (...args) => {
 			const instance = await instantiate(...args);
-			window.goMemory = instance.exports.mem;
+			window.goMemory ??= instance.exports?.mem;
 			return instance;
 		};
 	}`)

@@ -53,7 +53,9 @@ type replay struct {
 	line  *timeline.Timeline
 	rival rival
 	// picture names the gauge or table that the user has chosen under State.
-	picture       string
+	picture string
+	// firstJob is where the table under State begins.
+	firstJob      int
 	showsFormulas bool
 }
 

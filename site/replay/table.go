@@ -2,6 +2,7 @@ package replay
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -17,6 +18,8 @@ const (
 	strongestHeat = 45
 	// From wholeHeat on, a table's numbers are shown without decimals, and below it with two digits.
 	wholeHeat = 10
+	// drawnCells is the most that are drawn at once. A browser takes 100 ms to lay out a thousand.
+	drawnCells = 240
 )
 
 // tableView shows the method's own table of pairs, or else the instance's. The pairs in use are framed.
@@ -38,21 +41,44 @@ func (r *replay) tableView(scene *timeline.Scene) *Node {
 		name = table.Name
 		cell = func(i, j int) *Node { return heatCell(table.Rows[i][j], largest) }
 	}
-	header := []string{"Agent"}
-	for j, job := range in.Jobs {
-		header = append(header, cmp.Or(job, strconv.Itoa(j+1)))
+	header, first, jobs := []string{"Agent"}, r.firstJob, r.drawnJobs(r.firstJob)
+	for at, job := range jobs {
+		header = append(header, cmp.Or(job, strconv.Itoa(first+at+1)))
 	}
 	body := Each(in.Agents, func(i int, _ string) *Node {
 		agent := El("th", A("scope", "row"), A("title", in.AgentName(i)), in.AgentName(i))
-		return El("tr", agent, Each(in.Jobs, func(j int, _ string) *Node {
+		return El("tr", agent, Each(jobs, func(at int, _ string) *Node {
+			j := first + at
 			if !in.Allows(i, j) {
 				return El("td", A("title", "Not allowed"), "×")
 			}
 			return cell(i, j).With(Class("chosen", slices.Contains(scene.Evaluation.Teams[j], i)))
 		}))
 	})
-	return El("div.picture", Key("table"), El("h4", name+". Framed: who has the job now."),
+	return El("div.picture", Key("table"),
+		El("div.row.line.small", El("h4.grow", name+". Framed: who has the job now."), r.jobChoice()),
 		Scroller(El("table.heat", Label(name), Head(header), El("tbody", body))))
+}
+
+// drawnJobs returns the names of as many jobs as are drawn at once, from a first one.
+func (r *replay) drawnJobs(first int) []string {
+	in := r.instance()
+	return in.Jobs[first:min(len(in.Jobs), first+max(1, drawnCells/len(in.Agents)))]
+}
+
+// jobChoice picks the table's jobs, or is nothing if they are all drawn.
+func (r *replay) jobChoice() *Node {
+	var options []Option
+	for first := 0; first < len(r.instance().Jobs); first += len(r.drawnJobs(first)) {
+		label := fmt.Sprintf("Jobs %d to %d", first+1, first+len(r.drawnJobs(first)))
+		options = append(options, Option{Value: strconv.Itoa(first), Label: label})
+	}
+	choose := func(value string) {
+		if first, err := strconv.Atoi(value); err == nil && first >= 0 && first < len(r.instance().Jobs) {
+			r.firstJob = first
+		}
+	}
+	return If(len(options) > 1, Select(strconv.Itoa(r.firstJob), options, choose, Label("Jobs in the table")))
 }
 
 func heatCell(value, largest float64) *Node {

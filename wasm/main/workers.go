@@ -5,12 +5,16 @@ package main
 import (
 	"encoding/json"
 	"syscall/js"
+	"time"
 
 	"gaplab/core/solve"
 	"gaplab/core/tradeoff"
 	"gaplab/site/request"
 	"gaplab/wasm/dom"
 )
+
+// longDecoding is a noticeable part of the 100 ms for which the page may pause.
+const longDecoding = 10 * time.Millisecond
 
 func (b *browser) Solve(
 	text string, options request.Options, progress func(*solve.Result), done func(*solve.Result, error),
@@ -53,7 +57,12 @@ func ask[T any](
 		var answer *T
 		value, err := dom.Await(promise)
 		if err == nil {
+			began := time.Now()
 			answer, err = decode[T](value)
+			if time.Since(began) > longDecoding {
+				// Sleeping hands the thread back to the browser, so that this and the render are two pauses.
+				time.Sleep(time.Millisecond)
+			}
 		}
 		b.solving--
 		done(answer, err)

@@ -17,6 +17,8 @@ const (
 	chipJobs    = 200
 	drawnAgents = 100
 	furtherBars = 800
+	// Up to glidingJobs jobs glide to their places. Setting more in motion makes the page pause.
+	glidingJobs = 40
 	// A capacity of more than farCapacity times the largest use runs off the end of its bar.
 	farCapacity = 50
 )
@@ -172,7 +174,8 @@ func (b Board) view(in *gap.Instance, chips []*Node) *Node {
 		title.With(" (", El("span.least"), " marks the minimum)")
 	}
 	widths := Style("--name-letters:%d;--letters:%d", longestName+1, longestFigure+1)
-	return El("div.board", Class("thin", chips == nil), widths, title,
+	return El("div.board", Class("thin", chips == nil), Class("gliding", len(chips) <= glidingJobs),
+		widths, title,
 		El("div.bars", El("div", A("role", "list"), bars), El("div.chips", A("aria-hidden", "true"), chips)))
 }
 

@@ -44,7 +44,7 @@ func (c *Card) runView(r *run.Run) *Node {
 		planAndChart = El("div.plan-and-chart", convergence, assignment)
 	}
 	isNarrow := assignment != nil && convergence != nil && c.needs.Plan.IsNarrow(r)
-	return El("div.findings", Key("result"), Class("stale", stale), Flag("inert", stale), remedies, tally, bars,
+	return El("div.answer", Key("result"), Class("stale", stale), Flag("inert", stale), remedies, tally, bars,
 		planAndChart.With(Class("abreast", isNarrow)), manyBars, uncertainty)
 }
 
