@@ -17,6 +17,8 @@ const host = {
   copy,
   cores,
   download,
+  /** Lets the browser have the thread. A sleep in Go may be over before Go lets go of it. */
+  nextTask: () => new Promise((resolve) => setTimeout(resolve)),
   opening,
   readers: readersFrom(readersModule),
   solve: awake(solve),

@@ -19,7 +19,7 @@ const (
 	// From wholeHeat on, a table's numbers are shown without decimals, and below it with two digits.
 	wholeHeat = 10
 	// drawnCells is the most that are drawn at once. A browser takes 100 ms to lay out a thousand.
-	drawnCells = 240
+	drawnCells = 160
 )
 
 // tableView shows the method's own table of pairs, or else the instance's. The pairs in use are framed.

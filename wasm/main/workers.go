@@ -60,8 +60,8 @@ func ask[T any](
 			began := time.Now()
 			answer, err = decode[T](value)
 			if time.Since(began) > longDecoding {
-				// Sleeping hands the thread back to the browser, so that this and the render are two pauses.
-				time.Sleep(time.Millisecond)
+				// This and the render are then two short pauses. The promise never fails.
+				_, _ = dom.Await(b.host.Call("nextTask"))
 			}
 		}
 		b.solving--
