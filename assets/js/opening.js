@@ -1,4 +1,5 @@
 // The page from its first paint until Go takes over. The root's data-opening says what it shows: see opening.css.
+import { dropDraft, resumeDraft } from "./draft.js";
 import { nameOf, record, replay } from "./early.js";
 import { isDark, isLarge, otherThanExample, pageClass } from "./visit.js";
 
@@ -55,7 +56,7 @@ export function begin() {
   chooseContent();
   addEventListener("hashchange", chooseContent, { signal: listening.signal });
   record(acknowledge, listening.signal);
-  parsed.then(setToggles);
+  parsed.then(setToggles).then(() => opening.showsExample() && resumeDraft(listening.signal));
 }
 
 /** What the page's script and Go call. */
@@ -69,6 +70,7 @@ export const opening = {
    * @param {() => boolean} isReading Whether Go is busy with files.
    */
   async finish(isReading) {
+    if (opening.showsExample()) dropDraft();
     removeScaffolding();
     await replay(isReading);
     delete root.dataset.outdated;

@@ -16,7 +16,7 @@ export function isDark() {
 
 export const pageClass = () => `${isDark() ? "dark" : "light"}${isLarge ? " large" : ""}${flags.has("embed") ? " embedded" : ""}`;
 
-const folder = location.pathname.replace(/[^/]*$/, "");
+export const folder = location.pathname.replace(/[^/]*$/, "");
 
 /** @param {string} key */
 const isOwnKey = (key) => key === VERSION_1_KEY || (key.startsWith("gaplab.") && key.includes(` ${folder} `));

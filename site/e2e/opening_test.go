@@ -117,6 +117,20 @@ func TestAnEarlySolveIsOfTheUsersText(t *testing.T) {
 	solveEarly(t, b, letThrough)
 }
 
+func TestAnEarlyTextSurvivesAReload(t *testing.T) {
+	b, letThrough := openSlowly(t, "")
+	b.fill("Instance", twoVans)
+	b.reload()
+	b.see(anyResult, "Waiting for the solver")
+	b.expectInstance(twoVans)
+	letThrough()
+	b.click("Solve")
+	b.result(`1,?117\s+Optimal`)
+	if keys := b.eval("() => Object.keys(sessionStorage)"); strings.Contains(keys, "draft") {
+		t.Errorf("the tab still holds %s", keys)
+	}
+}
+
 func TestEarlyKeysChoicesAndClicksAreKept(t *testing.T) {
 	b, letThrough := openSlowly(t, "")
 	b.example("Parcels")
