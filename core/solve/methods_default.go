@@ -57,9 +57,9 @@ func exactSolver() *Algorithm {
 func branchAndBoundSteps() []Step {
 	return []Step{
 		{ID: "price", Text: "Put a price on every capacity and job, which gives a bound."},
-		{ID: "chain", Text: "Look for good assignments by chains of moves (and in auto, all along, by dives)."},
+		{ID: "chain", Text: "Look for good assignments by chains of moves (and in Auto, all along, by dives)."},
 		{ID: "adapt", Depth: 1, Text: "Where no chain helps, adapt the penalties for overload."},
-		{ID: "repack", Depth: 1, Text: "In auto, also let a few agents choose their jobs again, one after another."},
+		{ID: "repack", Depth: 1, Text: "In Auto, also let a few agents choose their jobs again, one after another."},
 		{ID: "target", Text: "Ask: is there an assignment within a target just past the bound?"},
 		{ID: "branch", Depth: 1, Text: "Drop the pairs that would miss the target, and try one job with one agent."},
 		{ID: "back", Depth: 1, Text: "If the bound passes the target, undo the last try and rule it out."},

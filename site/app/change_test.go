@@ -117,6 +117,14 @@ func TestAChangeBetweenUnprovedPlansSaysSo(t *testing.T) {
 	p.expect("so the search may account for some of this")
 }
 
+func TestForbiddenPairsDoNotMakeTwoInstancesAlike(t *testing.T) {
+	p := openOn(t, `{"cost":[[1,null,null,null],[null,2,null,null],[null,null,3,null],[null,null,null,4]]}`)
+	p.solve()
+	p.paste(`{"cost":[[null,5,null,null],[6,null,null,null],[null,null,7,null],[null,null,null,8]]}`)
+	p.solve()
+	p.expectChange("")
+}
+
 func TestAnotherExampleIsNoChange(t *testing.T) {
 	p := newBrowser(t).open(home)
 	for _, example := range examples.All()[1:] {

@@ -39,11 +39,13 @@ func TestTheTableLightsOnlyThePlanOfTheInstanceAsItStands(t *testing.T) {
 
 func TestTheSentenceAndTheTableOutlastAHalfTypedLine(t *testing.T) {
 	p := openOn(t, trio)
+	p.solve()
 	p.typeInto("Instance", trio+"x")
 	p.typeInto("Instance", trio+"xy")
 	p.expect("Give each of 3 jobs (A, B, …)")
 	p.paste("this is no instance at all")
 	p.expect("Give each job to one agent")
+	p.expect("cannot be read yet")
 }
 
 // lines returns the names of the convergence chart's lines, and the first and last value of each.

@@ -124,6 +124,17 @@ func TestTheSenderChoosesBetweenThePlanAndAQRCode(t *testing.T) {
 	}
 }
 
+func TestALongStartStaysOutOfALink(t *testing.T) {
+	p := openOn(t, `{"cost":[[`+strings.Repeat("1,", 2500)+`1]]}`)
+	p.solve()
+	p.click("pair-0-0")
+	p.settle()
+	work, err := link.Decode(p.link())
+	if len(p.asked.Start) != 2501 || err != nil || work.Repeat != nil || work.Plan == nil {
+		t.Errorf("from a start of %d the link has %+v, %v", len(p.asked.Start), work, err)
+	}
+}
+
 func TestAStoredLinkKeepsItsPlan(t *testing.T) {
 	p := newBrowser(t).start(released(t, "plan"))
 	p.expect("Total cost 12 The sender's plan")

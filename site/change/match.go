@@ -27,9 +27,13 @@ func match(before, after *gap.Instance) (m matching, alike bool) {
 	pairs, same, seen := len(m.agents)*len(m.jobs), 0, 0
 	for at := 0; at < pairs; at += 1 + pairs/sampledPairs {
 		i, j := at/len(m.jobs), at%len(m.jobs)
-		seen++
-		if m.agents[i] != gap.None && m.jobs[j] != gap.None &&
-			before.PairCost(m.agents[i], m.jobs[j]) == after.PairCost(i, j) {
+		oldI, oldJ := m.agents[i], m.jobs[j]
+		was, is := oldI != gap.None && oldJ != gap.None && before.Allows(oldI, oldJ), after.Allows(i, j)
+		// Any two sparse instances agree on most of what they forbid.
+		if was || is {
+			seen++
+		}
+		if was && is && before.PairCost(oldI, oldJ) == after.PairCost(i, j) {
 			same++
 		}
 	}

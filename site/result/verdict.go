@@ -19,6 +19,8 @@ func (c *Card) verdict() []*Node {
 	switch {
 	case c.needs.Attempt.Shown():
 		return words("Your turn: can you find the best assignment by hand?")
+	case r == nil && runner.Latest() != nil && runner.LacksInstance():
+		return words("Out of date: the instance cannot be read yet. See the message under its text.")
 	case r == nil && runner.Latest() != nil:
 		return words("Out of date: the instance has changed. Press Solve.")
 	case busy && (r.Answer == nil || r.Answer.Objective == nil):
@@ -50,6 +52,8 @@ func (c *Card) quality(r *run.Run) []string {
 		facts = append(facts, "no plan is better")
 	case optimum != nil && *optimum == *answer.Objective:
 		facts = append(facts, "as good as the proved optimum")
+	case optimum != nil && r.Standing != "":
+		facts = append(facts, "with no such limit, the optimum is "+optimum.Grouped())
 	case optimum != nil:
 		facts = append(facts, "the proved optimum is "+optimum.Grouped())
 	case answer.Bound != nil && r.Standing == "":

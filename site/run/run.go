@@ -126,6 +126,12 @@ func (r *Runner) Finished() *Run {
 	return nil
 }
 
+// LacksInstance reports whether the text has been read, and holds nothing to solve.
+func (r *Runner) LacksInstance() bool {
+	reading := r.workspace.Current().Reading()
+	return reading != nil && reading.Entry == nil && !reading.IsWaiting()
+}
+
 // Busy reports whether a run is under way.
 func (r *Runner) Busy() bool { return r.task.Busy() }
 

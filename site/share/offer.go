@@ -8,6 +8,9 @@ import (
 	"gaplab/site/run"
 )
 
+// A run from a start of more than longestStart places is not repeated, since the start would outweigh the plan.
+const longestStart = 2_000
+
 // Offer is work to share, and what its receiver can expect. The sender may take the plan out of it.
 type Offer struct {
 	Work link.Work
@@ -35,6 +38,7 @@ func Instance(source link.Source, runner *run.Runner) Offer {
 	case answer.Workers > 1:
 		offer.Work.SeveralWorkers = true
 		offer.Promise += " This run had several workers, so theirs may differ; with one worker it repeats exactly."
+	case len(options.Start) > longestStart:
 	case answer.Stop == solve.Finished && options.Seconds == 0 && options.Iterations == 0:
 		offer.Work.Repeat = &link.Repeat{Start: options.Start}
 		offer.Promise = exactly
