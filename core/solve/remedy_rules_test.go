@@ -36,7 +36,7 @@ func TestRemediesForRulesSayWhatMustGive(t *testing.T) {
 		{`"minJobs":[4,0]`, "minimums", "Lower the minimum of Ada from 4 to 3 jobs."},
 		{hours + `"minimum":[4.5,2]}]`, "minimums", "Lower the minimum of Ada from 4.5 to 4 (Hours)."},
 		{`"minJobs":[4,1]`, "close", "Let 1 agent close: Ada."},
-		{`"minJobs":[3,2],"maxJobs":2,"openCost":0`, "capacity", "room for 1 more job."},
+		{`"minJobs":[3,2],"maxJobs":2,"openCost":0`, "capacity", "Raise the limit on jobs for Ada by 1."},
 		{
 			`"agentsPerJob":[3,1,1],"allowed":[[1,0,1],[1,0,1]]`, "leave-out",
 			"Leave out 1 job: B. Make 1 team smaller: A from 3 to 2 agents.",

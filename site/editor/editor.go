@@ -1,4 +1,4 @@
-// Package editor is the instance's card: its table, the text box, what it was read as, and the ways to open another instance.
+// Package editor is the instance's card: its table, its text and how that was read, and the ways to open another.
 package editor
 
 import (

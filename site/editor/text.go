@@ -1,4 +1,3 @@
-// Package editor is the instance's card: its table, the text box, what it was read as, and the ways to open another instance.
 package editor
 
 import (

@@ -59,8 +59,8 @@ func agentListing(r *run.Run) listing {
 		if i < len(in.Agents) {
 			return agentRow(in, evaluation, i)
 		}
-		cells := []string{unfilledTitle(in), jobNames(in, empty.jobs), strconv.Itoa(empty.places), empty.value.Grouped()}
-		return paddedRow(len(l.columns), cells...).With(A("class", "extra"))
+		cells := []string{unfilledTitle(in), jobNames(in, empty.jobs), strconv.Itoa(empty.places)}
+		return paddedRow(len(l.columns), append(cells, empty.value.Grouped())...).With(A("class", "extra"))
 	}
 	return l
 }

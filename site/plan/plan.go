@@ -140,7 +140,8 @@ func (p *Panel) View(r *run.Run) *Node {
 	table := p.needs.Figures.Table(figure.LongTable{
 		ID: "plan-" + string(chosen), Name: "Assignment", Count: len(rows), Columns: l.head(p.choice.order, sortBy),
 		Row: func(at int) *Node {
-			return l.row(rows[at]).With(Class("further", at > 0 && l.continues != nil && l.continues(rows[at-1], rows[at])))
+			continues := at > 0 && l.continues != nil && l.continues(rows[at-1], rows[at])
+			return l.row(rows[at]).With(Class("further", continues))
 		},
 	})
 	// Rows that are drawn only in part must keep one height.

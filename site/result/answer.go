@@ -1,4 +1,3 @@
-// Package result is the result's card. It shows the latest run, or an attempt by hand.
 package result
 
 import (

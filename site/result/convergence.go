@@ -56,7 +56,8 @@ func (c *Card) convergenceView(latest *run.Run) *Node {
 		name := latest.ObjectiveName()
 		return chart.ClosingIn(companions, latest.Line(), latest.Answer.Objective.Float(), scale, name).Options(look)
 	}
-	const note = "The best so far of quick searches (heuristics), run for comparison. Each counts iterations its own way."
+	const note = "The best so far of quick searches (heuristics), run for comparison. " +
+		"Each counts iterations its own way."
 	axes := Options("false", "Time", "true", "Iterations")
 	return c.needs.Figures.Chart(figure.Figure{
 		ID:      "convergence",

@@ -57,8 +57,8 @@ func (f *Form) parametersView(algorithm *solve.Algorithm) *Node {
 			f.numberField("Time limit (s)", &values.Seconds, timeLimit),
 			f.numberField("Iterations", &values.Iterations, "no limit"),
 			If(isDefaultFamily, f.numberField("Workers", &values.Workers, strconv.Itoa(max(1, f.workers.Cores()-1))))),
-		Hint("The seed fixes the random choices, so that a run can be repeated. An iteration is one step of the method."+
-			workersHelp),
+		Hint("The seed fixes the random choices, so that a run can be repeated. "+
+			"An iteration is one round of the method."+workersHelp),
 		form.Parameters("solve", algorithm, values.Parameters, setParameters),
 		If(changed, Button("Back to the defaults", func() { f.Set(link.Settings{Algorithm: algorithm.ID}) })))
 }
