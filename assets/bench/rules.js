@@ -98,6 +98,8 @@ export async function reviewers(pattern) {
   for (const name of names) {
     const text = cases.twin(name);
     const solve = await freshSolver();
+    // Unpacking and compiling the module is no part of reading.
+    await solve({ cost: [[1]] }, { workers: 1 });
     const [result, seconds] = await timed(() => solve(text, { seconds: REVIEWERS_SECONDS, workers: 1 }));
     const { status, objective, bound } = result;
     row(name, status, objective ?? "none", bound ?? "none", result.seconds.toFixed(2), seconds.toFixed(2), megabytes(result));

@@ -19,6 +19,9 @@ const (
 	slowProcessor     = 4
 )
 
+// browserStart lets a new browser finish its own start, which is no part of opening a page.
+const browserStart = 2 * time.Second
+
 // watchOpening notes the frames in which the example, its chart and the live result are first seen.
 const watchOpening = `{
 	window.seenAt = {};
@@ -85,6 +88,7 @@ func reportOpening(b *testing.B, files http.Handler, slowdown float64) {
 	b.Helper()
 	server := serve(b, files)
 	page := newTab(b, server.URL)
+	time.Sleep(browserStart)
 	page.beforeLoad(watchOpening)
 	throttling := emulation.SetCPUThrottlingRateParams{Rate: slowdown}
 	_, err := chromedp.Call(page.ctx, emulation.SetCPUThrottlingRate, throttling)

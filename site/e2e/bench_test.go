@@ -88,6 +88,13 @@ func gridSteps(page *tab) []gridStep {
 			{"save-after-" + name, func() { page.eval(saved) }},
 		}
 	}
+	// A frame passes between keys, as on a keyboard. In a flood of keys, Chromium puts off all timers.
+	pressInTurn := func(keys string) {
+		for _, key := range keys {
+			page.press(string(key))
+			page.eval(afterAFrame)
+		}
+	}
 	wholeSheet := strings.Repeat(strings.Repeat("19\t", 1599)+"19\n", 80)
 	return slices.Concat(
 		[]gridStep{
@@ -95,19 +102,15 @@ func gridSteps(page *tab) []gridStep {
 			{"scroll", func() { page.eval(scrollTheGrid) }},
 			{"move", func() {
 				page.click("Agent 3")
-				// A frame passes between keys, as on a keyboard. In a flood of keys, Chromium puts off all timers.
-				for _, key := range strings.Repeat(kb.ArrowRight, 40) + strings.Repeat(kb.ArrowDown, 40) {
-					page.press(string(key))
-					page.eval(afterAFrame)
-				}
+				pressInTurn(strings.Repeat(kb.ArrowRight, 40) + strings.Repeat(kb.ArrowDown, 40))
 			}},
 			{"type", func() { page.press("777") }},
 		},
 		edit("commit", func() { page.press(kb.Enter + "888" + kb.Enter) }),
-		edit("paste", func() {
-			page.press(kb.Home + strings.Repeat(kb.PageUp, 6) + kb.ArrowDown + kb.ArrowRight)
-			page.pasteCells(wholeSheet)
-		}),
+		[]gridStep{{"jump", func() {
+			pressInTurn(kb.Home + strings.Repeat(kb.PageUp, 6) + kb.ArrowDown + kb.ArrowRight)
+		}}},
+		edit("paste", func() { page.pasteCells(wholeSheet) }),
 		edit("undo", func() { page.press("z", chromedp.ModifierCtrl) }),
 		edit("pin", func() { page.click("Pin job") }),
 		edit("forbid", func() { page.click("Agent 3"); page.press(kb.ArrowRight + "x" + kb.Enter) }))
