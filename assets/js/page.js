@@ -13,12 +13,15 @@ import { cores, mainModule, readersModule, Thread, workbookModule } from "./thre
 
 const opening = gaplabOpening;
 
+/** A timer of no delay would go before those that are overdue. */
+const BREATH_MS = 10;
+
 const host = {
   copy,
   cores,
   download,
   /** Lets the browser have the thread. A sleep in Go may be over before Go lets go of it. */
-  nextTask: () => new Promise((resolve) => setTimeout(resolve)),
+  nextTask: () => new Promise((resolve) => setTimeout(resolve, BREATH_MS)),
   opening,
   readers: readersFrom(readersModule),
   solve: awake(solve),
