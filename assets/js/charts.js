@@ -34,6 +34,7 @@ const due = new Set();
 function schedule(element) {
   if (due.size === 0) setTimeout(renderNext, BREATH_MS);
   due.add(element);
+  element.setAttribute("aria-busy", "true");
 }
 
 function renderNext() {
@@ -43,6 +44,7 @@ function renderNext() {
   // It may have left the page meanwhile.
   const content = shown.get(element);
   if (content) render(getInstanceByDom(element) ?? start(element, content.json), element);
+  element.removeAttribute("aria-busy");
 }
 
 const resizer = new ResizeObserver((entries) => {

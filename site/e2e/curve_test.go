@@ -19,7 +19,7 @@ func (b *tab) curve(pattern string) {
 
 // leftmostPoint finds the first pixels of the curve's colour, since a canvas has no elements to ask.
 const leftmostPoint = `async (id) => {
-	const canvas = await until(() => document.querySelector("#" + id + " canvas"), "the curve");
+	const canvas = await until(() => document.querySelector("#" + id + ":not([aria-busy]) canvas"), "the curve");
 	canvas.scrollIntoView({ block: "center", behavior: "instant" });
 	await new Promise(requestAnimationFrame);
 	const { data, width, height } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
