@@ -1,6 +1,6 @@
 // Keeps a text that was entered before Go could save it, so that an impatient reload does not lose it.
 import { store } from "./storage.js";
-import { folder } from "./visit.js";
+import { folder, isReturn } from "./visit.js";
 
 /** It must not look like a key of site/library, which would count as saved work. */
 const KEY = `gaplab-draft ${folder}`;
@@ -16,7 +16,7 @@ export function resumeDraft(signal) {
   const box = /** @type {HTMLTextAreaElement | null} */ (document.querySelector(BOX));
   if (!box) return;
   const keep = () => tab.set(KEY, box.value);
-  const draft = tab.get(KEY);
+  const draft = isReturn ? tab.get(KEY) : "";
   if (box.value !== box.defaultValue && box.value !== draft) {
     keep();
   } else if (draft) {

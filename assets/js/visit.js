@@ -7,6 +7,12 @@ const VERSION_1_KEY = "gaplab.work";
 const flags = new URLSearchParams(location.search);
 const shared = store(() => localStorage);
 
+/**
+ * The tab's storage may be read this early only on a return to the page. After other navigations Chromium may still be
+ * saving the page before, in another process, and may keep the copy that was read here for good.
+ */
+export const isReturn = ["reload", "back_forward"].includes(/** @type {PerformanceNavigationTiming} */ (performance.getEntriesByType("navigation")[0])?.type);
+
 export const isLarge = flags.has("present");
 
 export function isDark() {
@@ -31,5 +37,5 @@ const holdsWork = (storage) => storage.keys().some((key) => isOwnKey(key) && sto
 export function otherThanExample() {
   if (!/^(#(solve)?)?$/.test(location.hash)) return /^#(compare|learn)\b/.test(location.hash) ? "Opening GAP Lab…" : "Opening the link…";
   if (flags.has("embed") || flags.has("hide")) return "Opening GAP Lab…";
-  return holdsWork(shared) || holdsWork(store(() => sessionStorage)) ? "Opening your work…" : "";
+  return holdsWork(shared) || (isReturn && holdsWork(store(() => sessionStorage))) ? "Opening your work…" : "";
 }

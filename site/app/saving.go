@@ -9,6 +9,9 @@ import (
 const (
 	// saveDelay gathers a burst of changes into one save.
 	saveDelay = 400 * time.Millisecond
+	// firstSaveDelay is for work that has no entry yet. The tab must note that entry well before it leaves, since
+	// a browser may hand the next page its tab's storage as it was a moment earlier.
+	firstSaveDelay = 30 * time.Millisecond
 	// busyDelay is how long saving a large instance waits for a run, which it would make stutter.
 	busyDelay = time.Second
 )
@@ -20,7 +23,11 @@ func (a *App) changed() {
 		a.linked = false
 		a.platform.SetFragment("#" + a.view)
 	}
-	a.saveTimer.Start(saveDelay, a.saveWhenIdle)
+	delay := saveDelay
+	if a.workspace.EntryID() == "" && a.workspace.Current().Size() < workspace.LongText {
+		delay = firstSaveDelay
+	}
+	a.saveTimer.Start(delay, a.saveWhenIdle)
 }
 
 func (a *App) saveWhenIdle() {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"gaplab/core/gap"
 	"gaplab/site/ui"
@@ -38,6 +39,22 @@ func TestAForbiddenPairKeepsItsCostOverAReload(t *testing.T) {
 	pressing(1, firstJobColumn+1, "Allow pair")(p)
 	if in := p.instance(); in.Cost[0][1] != gap.Whole(99) || in.ForbiddenPairs() > 0 {
 		t.Errorf("the instance is %+v", in)
+	}
+}
+
+func TestWorkComesBackThoughTheTabsLastNoteIsLost(t *testing.T) {
+	p := newBrowser(t).open(home)
+	p.paste(trio)
+	for began := p.elapsed; len(p.queue) > 0 && p.queue[0].due < began+100*time.Millisecond; {
+		p.wait(1)
+	}
+	noted := maps.Clone(p.session)
+	p.click("pair-1-0")
+	p.app.Leave()
+	p.session = noted
+	p.reload()
+	if in := p.instance(); len(in.Jobs) != 3 || in.Pin(0) != 1 {
+		t.Errorf("the page opens on %+v", in)
 	}
 }
 

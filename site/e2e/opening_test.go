@@ -120,7 +120,7 @@ func TestAnEarlySolveIsOfTheUsersText(t *testing.T) {
 func TestAnEarlyTextSurvivesAReload(t *testing.T) {
 	b, letThrough := openSlowly(t, "")
 	b.fill("Instance", twoVans)
-	b.reload()
+	b.do(chromedp.Reload())
 	b.see(anyResult, "Waiting for the solver")
 	b.expectInstance(twoVans)
 	letThrough()

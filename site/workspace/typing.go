@@ -14,8 +14,8 @@ const (
 	smallChange = 40
 	// Keys that follow each other within typingPause are undone together.
 	typingPause = 2 * time.Second
-	// A text of longText bytes or more is read once readDelay has passed without a key.
-	longText  = 20_000
+	// A text of LongText bytes or more is read once readDelay has passed without a key.
+	LongText  = 20_000
 	readDelay = 200 * time.Millisecond
 )
 
@@ -44,7 +44,7 @@ func (w *Workspace) Type(text string, replacedAll bool) {
 		w.push(next)
 	}
 	w.typedAt = w.clock.Now()
-	if len(text) < longText {
+	if len(text) < LongText {
 		w.Read()
 	} else {
 		w.readTimer.Start(readDelay, next.read)
