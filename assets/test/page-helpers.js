@@ -18,11 +18,19 @@
   const controls = () => [...document.querySelectorAll("button, summary, select, textarea, input, .window td, .window th"), ...document.links];
   const control = (name) => until(() => controls().find((element) => nameOf(element) === name && element.checkVisibility()), `the control "${name}"`);
 
+  // A chart may grow as it is drawn, a moment after the page. During a run, one is due most of the time.
+  async function chartsDrawn() {
+    for (const end = Date.now() + 1500; Date.now() < end && document.querySelector(".chart[aria-busy]"); ) {
+      await new Promise((resolve) => setTimeout(resolve, 5));
+    }
+  }
+
   Object.assign(window, {
     faults,
     until,
     control,
     async centreOf(name) {
+      await chartsDrawn();
       const element = await control(name);
       element.scrollIntoView({ block: "center" });
       // A click lands where the control is once the page has stopped moving.

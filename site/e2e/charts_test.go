@@ -41,7 +41,8 @@ const watchTexts = `() => {
 // legibleTexts joins the texts of a chart, or with no id of the saved PNG, that lie inside it and touch no other.
 const legibleTexts = `async (id) => {
 	const chart = document.getElementById(id);
-	const current = () => [...chart.querySelectorAll("canvas")].find((c) => c.clientWidth === chart.clientWidth);
+	const fills = (canvas) => canvas.clientWidth === chart.clientWidth && !chart.hasAttribute("aria-busy");
+	const current = () => [...chart.querySelectorAll("canvas")].find(fills);
 	const { texts, width, height } = await until(() => (id ? current() : window.savedCanvas), "the canvas");
 	const touch = (a, b) => a !== b && a.from.x < b.to.x && b.from.x < a.to.x && a.from.y < b.to.y && b.from.y < a.to.y;
 	const inside = ({ from, to }) => from.x >= -1 && from.y >= -1 && to.x <= width + 1 && to.y <= height + 1;
